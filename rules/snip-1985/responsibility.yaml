@@ -1,0 +1,386 @@
+# Two documents printed after the appendices: the rules of 1981 on γn, and the order of 1992 with its classes.
+
+rules1981.1:
+  cite: {ru: 'Правила учёта ответственности, п. 1', en: 'Rules on responsibility, item 1'}
+  about:
+    ru: Правила не касаются объектов, для которых ответственность учтена в их собственных СНиП.
+    en: The rules leave out works whose own СНиП deals with responsibility.
+  inputs:
+    responsibility.own_code:
+      title: {ru: Ответственность объекта учитывает его собственный СНиП, en: The works' own СНиП deals with responsibility}
+      type: yes/no
+      default: no
+  examples:
+    - given: {responsibility.class: I, responsibility.own_code: yes}
+      expect: {responsibility.gamma_n: not_covered}
+
+rules1981.2:
+  cite: {ru: 'Правила учёта ответственности, п. 2', en: 'Rules on responsibility, item 2'}
+  about:
+    ru: Ответственность мерят возможным ущербом и выражают коэффициентом γn.
+    en: Responsibility is measured by the possible damage and expressed as the factor γn.
+
+rules1981.3:
+  cite: {ru: 'Правила учёта ответственности, п. 3', en: 'Rules on responsibility, item 3'}
+  about:
+    ru: На γn либо умножают нагрузки и усилия, либо делят сопротивления и пределы. В расчётные нагрузки он здесь не входит.
+    en: Either loads and forces are multiplied by γn, or resistances and limits divided. Design loads here do not hold it.
+
+rules1981.4:
+  cite: {ru: 'Правила учёта ответственности, п. 4', en: 'Rules on responsibility, item 4'}
+  about:
+    ru: Коэффициент γn по классу. Он ниже для второстепенных элементов, при монтаже и для недолговечных построек.
+    en: The factor γn by class. It is lower for secondary members, during erection and for short-lived buildings.
+  inputs:
+    responsibility.secondary:
+      title:
+        ru: >-
+          Второстепенный элемент (ненесущая стена, самонесущая панель, перегородка, перемычка, фундаментная балка, окно,
+          переплёт фонаря, ворота, венткороб, пол по грунту) или сборный элемент при перевозке
+        en: >-
+          A secondary member (non-bearing wall, self-supporting panel, partition, lintel, ground beam, window, lantern
+          sash, gate, duct, ground floor slab) or a precast one in transit
+      type: yes/no
+      default: no
+    responsibility.temporary:
+      title: {ru: Взять пониженный γn для временного сооружения, en: Take the lower γn of a temporary structure}
+      type: yes/no
+      default: no
+    responsibility.service_life:
+      title: {ru: Срок службы, en: Service life}
+      symbol: T
+      unit: year
+      range: '> 0 .. 1000'
+  rules:
+    responsibility.short_lived:
+      title: {ru: Временное сооружение на срок до 5 лет, en: A temporary structure for up to 5 years}
+      formula: responsibility.temporary and responsibility.class = "III" and responsibility.service_life <= 5 year
+    responsibility.tabulated:
+      title: {ru: Коэффициент по классу ответственности, en: Factor for the responsibility class}
+      symbol: γ_n0
+      table: &classes
+        rows: responsibility.class
+        grid: |
+          class | γn
+          I     | 1,0
+          II    | 0,95
+          III   | 0,9
+    responsibility.gamma_n:
+      note:
+        ru: В расчётные нагрузки не включён. Умножьте на него нагрузки либо разделите сопротивления.
+        en: It is not included in design loads. Multiply the loads by it, or divide the resistances.
+      cases:
+        - when: responsibility.own_code
+          then: not_covered
+          clause: rules1981.1
+          reason:
+            ru: Коэффициент берут из СНиП на этот объект.
+            en: The factor comes from the СНиП for these works.
+        - when: not responsibility.own_code and responsibility.temporary and responsibility.short_lived
+          then: 0,8
+          label: прим.
+          reading:
+            ru: Множитель 0,95 относится к значениям таблицы; к значению из сноски мы его не применяем.
+            en: The multiplier 0.95 is for the table's values; we do not apply it to the footnote's.
+        - when: >-
+            not responsibility.own_code and not (responsibility.temporary and responsibility.short_lived)
+            and (responsibility.secondary or situation.stage = "construction")
+          then: 0,95 * responsibility.tabulated
+          label: прим.
+        - otherwise: {table: *classes}
+  examples:
+    - grid: |
+        responsibility.class | responsibility.secondary | situation.stage || responsibility.gamma_n
+        I                    |                          |                 || 1
+        II                   |                          |                 || 0,95
+        III                  |                          |                 || 0,9
+        I                    | yes                      |                 || 0,95
+        II                   |                          | construction    || 0,9025
+        III                  | yes                      | construction    || 0,855
+    - given: {responsibility.temporary: yes}
+      grid: |
+        responsibility.class | responsibility.service_life || responsibility.gamma_n
+        III                  | 5                           || 0,8
+        III                  | 5,01                        || 0,9
+        II                   | 5                           || 0,95
+
+order1992.1:
+  cite: {ru: 'приказ № 91 от 30.10.1992, п. 1 и приложение', en: 'order 91 of 30 October 1992, item 1 and annex'}
+  about:
+    ru: Класс по назначению и размеру здания. Чего нет в приказе, то отнесено по таблице Правил.
+    en: The class by the building's use and size. What the order omits is classed by the table of the rules.
+  inputs:
+    responsibility.use:
+      title: {ru: Назначение здания или сооружения, en: Use of the building or structure}
+      choices:
+        house: {ru: жилой дом, en: residential building}
+        education: {ru: 'детский сад, учебное или внешкольное учреждение', en: 'nursery, school, college or youth centre'}
+        hospital: {ru: больница, en: hospital}
+        maternity: {ru: родильный дом, en: maternity hospital}
+        clinic: {ru: 'поликлиника, скорая помощь, санэпидстанция, аптека', en: 'clinic, ambulance or public health station, pharmacy'}
+        shop: {ru: магазин, en: shop}
+        catering: {ru: общественное питание, en: catering}
+        services: {ru: бытовое обслуживание, en: personal services}
+        hotel: {ru: 'гостиница, санаторий, учреждение отдыха или туризма', en: 'hotel, sanatorium or resort'}
+        motel: {ru: 'мотель, кемпинг, пансионат, профилакторий', en: 'motel, camp site or boarding house'}
+        culture: {ru: 'театр, цирк, кино, клуб, музей, библиотека, госархив', en: 'theatre, circus, cinema, club, museum, library or state archive'}
+        administration: {ru: административное здание, en: administrative building}
+        minor_administration: {ru: административное здание группы В по СНиП II-84-78, en: administrative building of group В in СНиП II-84-78}
+        institute: {ru: 'проектный или научный институт, вычислительный центр', en: 'design or research institute, computing centre'}
+        sports: {ru: крытое спортивное сооружение, en: indoor sports venue}
+        station: {ru: вокзал, en: passenger station}
+        public_centre: {ru: 'общественный, торговый или культурный комплекс', en: 'civic, shopping or cultural complex'}
+        factory: {ru: 'завод, крупный цех, вредное производство', en: 'factory, large shop or harmful process'}
+        workshop: {ru: отдельное здание промышленного типа, en: single industrial building}
+        dairy_farm: {ru: молочная ферма, en: dairy farm}
+        fattening_farm: {ru: откормочная ферма, en: fattening farm}
+        pig_farm: {ru: свиноферма, en: pig farm}
+        poultry_farm: {ru: птицеферма, en: poultry farm}
+        auxiliary: {ru: вспомогательное или хозяйственное здание, en: auxiliary building}
+        temporary: {ru: временное здание или сооружение, en: temporary structure}
+        major_works: {ru: 'главный корпус ТЭС или АЭС, узел домны, телебашня, магистральная связь', en: 'main power station building, blast furnace, television tower, trunk telecoms'}
+        covered_market: {ru: крытый рынок, en: covered market}
+        chimney: {ru: дымовая труба, en: chimney}
+        oil_tank: {ru: резервуар для нефти, en: oil tank}
+        minor_works: {ru: 'склад без сортировки, теплица, опора связи или освещения, ограда', en: 'store with no sorting, greenhouse, telephone or lighting pole, fence'}
+        other: {ru: прочее, en: other}
+    responsibility.storeys:
+      title: {ru: Этажность, en: Number of storeys}
+      symbol: n
+      type: integer
+      range: 1 .. 300
+    responsibility.capacity:
+      title: {ru: 'Число коек, мест, рабочих мест или голов', en: 'Number of beds, seats, workplaces or animals'}
+      symbol: N
+      type: integer
+      range: 0 .. 100000000
+    responsibility.sales_area:
+      title: {ru: Торговая площадь, en: Sales area}
+      symbol: A
+      unit: m2
+      range: '> 0 .. 1000000'
+    responsibility.volume:
+      title: {ru: Вместимость резервуара, en: Volume of the tank}
+      symbol: V
+      unit: m3
+      range: '> 0 .. 10000000'
+  rules:
+    responsibility.class:
+      cases:
+        - when: >-
+            responsibility.use in ("education"; "maternity"; "culture"; "administration"; "institute"; "station";
+            "public_centre"; "factory")
+          then: '"I"'
+        - when: responsibility.use in ("clinic"; "minor_administration"; "workshop")
+          then: '"II"'
+        - when: responsibility.use in ("auxiliary"; "temporary")
+          then: '"III"'
+        - when: responsibility.use = "house"
+          then:
+            table:
+              rows: responsibility.storeys
+              grid: |
+                storeys  | class
+                < 3      | "III"
+                3 .. < 9 | "II"
+                ≥ 9      | "I"
+        - when: responsibility.use = "hospital"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                beds  | class
+                < 100 | "II"
+                ≥ 100 | "I"
+        - when: responsibility.use = "shop"
+          then:
+            table:
+              rows: responsibility.sales_area
+              grid: |
+                m2            | class
+                ≤ 50          | "III"
+                > 50 .. < 200 | "II"
+                ≥ 200         | "I"
+        - when: responsibility.use = "catering"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                seats         | class
+                ≤ 20          | "III"
+                > 20 .. < 200 | "II"
+                ≥ 200         | "I"
+        - when: responsibility.use = "services"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                workplaces   | class
+                ≤ 5          | "III"
+                > 5 .. < 150 | "II"
+                ≥ 150        | "I"
+        - when: responsibility.use = "hotel"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                beds  | class
+                < 250 | "II"
+                ≥ 250 | "I"
+          reading:
+            ru: Гостиницы названы в классе I без вместимости, а в классе II до 250 мест; делим их по 250 местам.
+            en: Hotels stand in class I with no size, and in class II up to 250 beds; we part them at 250.
+        - when: responsibility.use = "motel"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                beds  | class
+                < 250 | "II"
+                ≥ 250 | "I"
+        - when: responsibility.use = "sports"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                spectators     | class
+                ≤ 250          | "II"
+                > 250 .. < 400 | —
+                ≥ 400          | "I"
+              reason:
+                ru: Сооружения на 251–399 зрителей приказ не относит ни к какому классу.
+                en: The order puts venues for 251 to 399 spectators in no class.
+        - when: responsibility.use = "dairy_farm"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                cows  | class
+                < 400 | "II"
+                ≥ 400 | "I"
+        - when: responsibility.use = "fattening_farm"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                animals | class
+                < 1000  | "II"
+                ≥ 1000  | "I"
+        - when: responsibility.use = "pig_farm"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                pigs   | class
+                < 5000 | "II"
+                ≥ 5000 | "I"
+        - when: responsibility.use = "poultry_farm"
+          then:
+            table:
+              rows: responsibility.capacity
+              grid: |
+                birds   | class
+                ≤ 10000 | "II"
+                > 10000 | "I"
+        - when: responsibility.use = "chimney"
+          then:
+            table:
+              rows: building.height
+              grid: |
+                m     | class
+                ≤ 200 | "II"
+                > 200 | "I"
+          clause: rules1981.4
+        - when: responsibility.use = "oil_tank"
+          then:
+            table:
+              rows: responsibility.volume
+              grid: |
+                m3      | class
+                ≤ 10000 | "II"
+                > 10000 | "I"
+          clause: rules1981.4
+        - when: responsibility.use in ("major_works"; "covered_market")
+          then: '"I"'
+          clause: rules1981.4
+        - when: responsibility.use = "other"
+          then: '"II"'
+          clause: rules1981.4
+        - when: responsibility.use = "minor_works"
+          then: '"III"'
+          clause: rules1981.4
+  examples:
+    - grid: |
+        responsibility.use   || responsibility.class
+        education            || I
+        maternity            || I
+        culture              || I
+        administration       || I
+        institute            || I
+        station              || I
+        public_centre        || I
+        factory              || I
+        clinic               || II
+        minor_administration || II
+        workshop             || II
+        auxiliary            || III
+        temporary            || III
+        major_works          || I
+        covered_market       || I
+        other                || II
+        minor_works          || III
+    - given: {responsibility.use: house}
+      grid: |
+        responsibility.storeys || responsibility.class | responsibility.gamma_n
+        2                      || III                  | 0,9
+        3                      || II                   | 0,95
+        8                      || II                   | 0,95
+        9                      || I                    | 1
+    - grid: |
+        responsibility.use | responsibility.capacity || responsibility.class
+        hospital           | 99                      || II
+        hospital           | 100                     || I
+        catering           | 20                      || III
+        catering           | 21                      || II
+        catering           | 199                     || II
+        catering           | 200                     || I
+        services           | 5                       || III
+        services           | 6                       || II
+        services           | 149                     || II
+        services           | 150                     || I
+        hotel              | 249                     || II
+        hotel              | 250                     || I
+        motel              | 249                     || II
+        motel              | 250                     || I
+        sports             | 0                       || II
+        sports             | 250                     || II
+        sports             | 251                     || not_covered
+        sports             | 399                     || not_covered
+        sports             | 400                     || I
+        dairy_farm         | 399                     || II
+        dairy_farm         | 400                     || I
+        fattening_farm     | 999                     || II
+        fattening_farm     | 1000                    || I
+        pig_farm           | 4999                    || II
+        pig_farm           | 5000                    || I
+        poultry_farm       | 10000                   || II
+        poultry_farm       | 10001                   || I
+    - given: {responsibility.use: shop}
+      grid: |
+        responsibility.sales_area || responsibility.class
+        50                        || III
+        50,1                      || II
+        199,9                     || II
+        200                       || I
+    - grid: |
+        responsibility.use | building.height | responsibility.volume || responsibility.class
+        chimney            | 200             |                       || II
+        chimney            | 200,1           |                       || I
+        oil_tank           |                 | 10000                 || II
+        oil_tank           |                 | 10001                 || I
+
+order1992.2:
+  cite: {ru: 'приказ № 91 от 30.10.1992, п. 2', en: 'order 91 of 30 October 1992, item 2'}
+  about:
+    ru: Значения γn остаются теми же, что в Правилах.
+    en: The values of γn stay those of the rules.
