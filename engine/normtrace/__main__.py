@@ -1,0 +1,5 @@
+"""Run the command line as `python -m normtrace`."""
+
+from normtrace.cli.app import main
+
+main()

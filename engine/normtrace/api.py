@@ -1,0 +1,91 @@
+"""The Python interface."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from normtrace.editions.loader import load_rulebook
+from normtrace.editions.model import Rulebook
+from normtrace.errors import refusal
+from normtrace.evaluation.case_files import question_of
+from normtrace.evaluation.derivation import Derivation
+from normtrace.evaluation.record import record_of
+from normtrace.evaluation.steps import plain
+from normtrace.evaluation.terms import Gap, Open, status_of
+from normtrace.wording import LANGUAGES, Language, locale_language, message
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """`status` is ok, needs_input (see `missing`) or not_covered (see `reason`). A number is in `unit`."""
+
+    name: str
+    status: str
+    value: float | bool | str | None
+    unit: str
+    missing: tuple[str, ...] = ()
+    reason: str | None = None
+
+
+class Calculation(Mapping[str, Result]):
+    """The results by name."""
+
+    def __init__(self, derivation: Derivation) -> None:
+        self._derivation = derivation
+
+    def __getitem__(self, name: str) -> Result:
+        step = self._derivation.results[name]
+        value, declared = step.value, step.declared
+        missing = tuple(need.name for need in value.missing) if isinstance(value, Open) else ()
+        reason = value.say(locale_language()) if isinstance(value, Gap) else None
+        return Result(name, status_of(value), plain(declared, value), declared.unit.name, missing, reason)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._derivation.results)
+
+    def __len__(self) -> int:
+        return len(self._derivation.results)
+
+    def __repr__(self) -> str:
+        return f"<Calculation { ({name: r.value if r.status == 'ok' else r.status for name, r in self.items()}) }>"
+
+    def to_dict(self, lang: str | None = None) -> dict[str, Any]:
+        """What `normtrace calc --json` prints. `lang` is ru or en, by default the locale's."""
+        return record_of(self._derivation, _language(lang))
+
+    def closed_form(self, name: str) -> Any:
+        """A result as a SymPy expression, over symbols named as the missing inputs and in their units."""
+        from normtrace.evaluation import symbolic
+
+        return symbolic.opened(symbolic.closed_form(self._derivation.results[name]))
+
+
+class Edition:
+    """A loaded edition. It never changes, so threads may share it."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+
+    @property
+    def id(self) -> str:
+        return self._rulebook.header.id
+
+    def __repr__(self) -> str:
+        return f"<Edition {self.id}>"
+
+    def calculate(self, find: Iterable[str] | str, given: Mapping[str, Any] | None = None) -> Calculation:
+        """Values are numbers in the vocabulary's units, or text as people type it. Names are dotted or nested."""
+        return Calculation(question_of(find, given).answer(self._rulebook))
+
+
+def load(edition: str | os.PathLike[str]) -> Edition:
+    """Load a shipped edition by its id, or a folder of rule files."""
+    return Edition(load_rulebook(edition))
+
+
+def _language(lang: str | None) -> Language:
+    for language in LANGUAGES:
+        if language == (lang or locale_language()):
+            return language
+    raise refusal("usage", message("errors.unknown_value", value=lang), hint=message("errors.one_of", names=LANGUAGES))

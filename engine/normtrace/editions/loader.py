@@ -1,0 +1,88 @@
+"""Load an edition: read its folders, lay them together, check every rule, and refuse cycles."""
+
+import graphlib
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from normtrace.editions.assembly import Assembly
+from normtrace.editions.folders import Shelf, locate
+from normtrace.editions.inference import infer_types
+from normtrace.editions.ledger import read_clauses
+from normtrace.editions.model import Rule, Rulebook, Table
+from normtrace.editions.rules import read_rule
+from normtrace.errors import NormtraceError, Problem, Problems
+from normtrace.language import syntax
+from normtrace.wording import Message, message
+
+_LOOP_SHOWN = 12
+
+
+def load_rulebook(edition: str | os.PathLike[str], drafts: Mapping[Path, str] | None = None) -> Rulebook:
+    """Load a shipped id or a folder, or raise all its problems."""
+    rulebook, problems = inspect_edition(edition, drafts)
+    if problems or rulebook is None:
+        raise NormtraceError(*problems)
+    return rulebook
+
+
+def inspect_edition(
+    edition: str | os.PathLike[str], drafts: Mapping[Path, str] | None = None
+) -> tuple[Rulebook | None, list[Problem]]:
+    """As much of the edition as is sound, and the problems of the rest. An unknown edition is raised."""
+    path, problems, rulebook = locate(edition), Problems(), None
+    with problems.gather():
+        shelf = Shelf(problems, drafts or {})
+        assembly = Assembly(shelf, shelf.chain(path))
+        infer_types(assembly)
+        rules = _read_rules(assembly)
+        _check_listed(rules, assembly)
+        _remove_cycles(rules, problems)
+        clauses = read_clauses(assembly, rules)
+        chain = tuple(folder.header for folder in assembly.chain)
+        rulebook = Rulebook(chain, assembly.names, rules, assembly.omissions, clauses, shelf.fingerprint())
+        problems[:] = [problem for problem in problems if not _is_echo(problem, assembly.faulty)]
+    return rulebook, problems.in_order()
+
+
+def _is_echo(problem: Problem, faulty: set[str]) -> bool:
+    """A name whose own declaration was refused is not reported again wherever it is read."""
+    words = problem.message
+    return isinstance(words, Message) and words.key == "errors.unknown_name" and dict(words.values)["name"] in faulty
+
+
+def _read_rules(assembly: Assembly) -> dict[str, Rule]:
+    rules = {}
+    for name, written in assembly.rules.items():
+        with assembly.problems.gather(written.clause.key.text):
+            rules[name] = read_rule(written, assembly)
+    return rules
+
+
+def _check_listed(rules: dict[str, Rule], assembly: Assembly) -> None:
+    for rule in list(rules.values()):
+        formulas = [formula for case in rule.cases for formula in case.formulas()]
+        for formula in formulas + [caution.when for caution in rule.cautions if caution.when]:
+            for node in syntax.walk(formula.expression) if "listed" in formula.origin.text else ():
+                match node:
+                    case syntax.Call("listed", (syntax.Name(name),)) if name in rules:
+                        if len(rules[name].cases) > 1 or not isinstance(rules[name].cases[0].body, Table):
+                            words = message("errors.not_a_table", name=name)
+                            place, clause = formula.origin.place, rule.citation.clause
+                            assembly.problems.append(Problem("type_mismatch", words, place, clause=clause))
+                            rules.pop(rule.name, None)
+
+
+def _remove_cycles(rules: dict[str, Rule], problems: Problems) -> None:
+    while True:
+        try:
+            graphlib.TopologicalSorter({name: rule.reads for name, rule in rules.items()}).prepare()
+        except graphlib.CycleError as error:
+            names = error.args[1][::-1]
+            loop = [rules.pop(name) for name in names[:-1]]
+            shown = names if len(names) <= _LOOP_SHOWN else [*names[: _LOOP_SHOWN - 1], "…", names[-1]]
+            words, hint = message("errors.cycle", loop=" → ".join(shown)), message("errors.cycle_hint")
+            others = tuple(rule.origin.place for rule in loop[1:_LOOP_SHOWN])
+            problems.append(Problem("cycle", words, loop[0].origin.place, hint, loop[0].citation.clause, others))
+        else:
+            return

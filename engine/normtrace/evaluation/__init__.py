@@ -1,0 +1,1 @@
+"""A rulebook and inputs to a calculation: results, steps and closed forms."""

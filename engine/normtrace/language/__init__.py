@@ -1,0 +1,1 @@
+"""Text to syntax trees with positions: YAML, expressions, table grids, numbers and units."""

@@ -1,0 +1,1 @@
+"""Results to words, formulas and files."""

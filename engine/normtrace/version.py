@@ -1,0 +1,4 @@
+"""The release, and the version of the formats that it reads and writes."""
+
+__version__ = "0.1.0"
+FORMAT = 1
