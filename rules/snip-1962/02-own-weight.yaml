@@ -24,16 +24,24 @@
       each: layers
       symbol: n
       label: табл. 1
-      table:
-        rows: layers.material
-        columns: dead.favourable
-        grid: &table_1 |
-          material                                                       | no  | yes
-          metal; structural; light_concrete_factory; light_concrete_site | 1,1 | 0,9
-          light_factory; light_site                                      | 1,2 | 0,9
-          rock                                                           | 1,1 | 0,9
-          soil                                                           | 1,2 | 0,8
-          fill                                                           | 1,3 | 0,8
+      cases:
+        - &strength_only
+          when: situation.limit_state != "strength"
+          then: not_covered
+          reason:
+            ru: Глава не говорит, вводить ли коэффициенты перегрузки вне расчёта на прочность.
+            en: The chapter does not say whether overload factors apply outside strength design.
+        - otherwise:
+            table:
+              rows: layers.material
+              columns: dead.favourable
+              grid: &table_1 |
+                material                                                       | no  | yes
+                metal; structural; light_concrete_factory; light_concrete_site | 1,1 | 0,9
+                light_factory; light_site                                      | 1,2 | 0,9
+                rock                                                           | 1,1 | 0,9
+                soil                                                           | 1,2 | 0,8
+                fill                                                           | 1,3 | 0,8
     layers.design:
       each: layers
       unit: kgf/m2
@@ -44,7 +52,10 @@
     partition.gamma_f:
       symbol: n
       label: табл. 1
-      table: {rows: partition.material, columns: dead.favourable, grid: *table_1}
+      cases:
+        - *strength_only
+        - otherwise:
+            table: {rows: partition.material, columns: dead.favourable, grid: *table_1}
   schedule:
     title: {ru: Сбор нагрузок, en: Load take-down}
     columns:
@@ -83,6 +94,8 @@
         soil                   | yes             || 0,8
         fill                   | no              || 1,3
         fill                   | yes             || 0,8
+    - given: {layers: [{material: metal, load: 1}], partition.material: metal, situation.limit_state: deformation}
+      expect: {dead.design: not_covered, partition.gamma_f: not_covered}
 
 2.3:
   about:

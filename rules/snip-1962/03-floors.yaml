@@ -70,10 +70,16 @@
     floor.gamma_f:
       symbol: n
       cases:
-        - when: floor.use = "production"
+        - &strength_only
+          when: situation.limit_state != "strength"
+          then: not_covered
+          reason:
+            ru: Глава не говорит, вводить ли коэффициенты перегрузки вне расчёта на прочность.
+            en: The chapter does not say whether overload factors apply outside strength design.
+        - when: situation.limit_state = "strength" and floor.use = "production"
           then: equipment.gamma_f
           label: табл. 2, поз. 14а
-        - when: floor.use in ("laboratory"; "kitchen"; "technical_floor"; "basement")
+        - when: situation.limit_state = "strength" and floor.use in ("laboratory"; "kitchen"; "technical_floor"; "basement")
           then:
             table: &by_load
               rows: floor.full
@@ -86,10 +92,10 @@
           reading:
             ru: Поз. 13 отсылает к поз. 14; берём шкалу 14б для равномерной нагрузки. Для оборудования действует п. 3.7.
             en: Item 13 points to item 14; we take the scale of 14б for a uniform load. Equipment follows 3.7.
-        - when: floor.use = "maintenance_area"
+        - when: situation.limit_state = "strength" and floor.use = "maintenance_area"
           then: {table: *by_load}
           label: табл. 2, поз. 14б
-        - when: floor.use = "corridor_stand"
+        - when: situation.limit_state = "strength" and floor.use = "corridor_stand"
           then: unreadable
           label: табл. 2, поз. 9
           reason:
@@ -168,6 +174,13 @@
       expect: {floor.design: 480 kgf/m2}
     - given: {dead.normative: 400 kgf/m2, dead.design: 450 kgf/m2, floor.use: dwelling, floor.area: 20, floor.count: 5}
       expect: {floor.total_normative: 550 kgf/m2, floor.total_design: 660 kgf/m2, floor.axial_force: 66 tf}
+    - given: {floor.use: office, situation.limit_state: deformation}
+      expect:
+        floor.normative: 200 kgf/m2
+        floor.design: not_covered
+        point_load.gamma_f: not_covered
+        railing.gamma_f: not_covered
+        equipment.gamma_f: not_covered
 
 3.2:
   about:
@@ -198,7 +211,9 @@
           reason: {ru: Лестницы и балконы в пункте не названы., en: The clause does not name stairs or balconies.}
     point_load.gamma_f:
       symbol: n
-      formula: 1,2
+      cases:
+        - *strength_only
+        - otherwise: 1,2
     point_load.design:
       unit: kgf
       formula: point_load.normative * point_load.gamma_f
@@ -243,7 +258,9 @@
             en: Such a railing takes a line load, railing.normative.
     railing.gamma_f:
       symbol: n
-      formula: 1,2
+      cases:
+        - *strength_only
+        - otherwise: 1,2
     railing.design:
       unit: kgf/m
       formula: railing.normative * railing.gamma_f
@@ -294,15 +311,18 @@
     equipment.gamma_f:
       symbol: n
       label: табл. 3
-      table:
-        rows: equipment.kind
-        grid: |
-          kind       | n
-          stationary | 1,2
-          insulation | 1,2
-          liquid     | 1,1
-          bulk       | 1,2
-          truck      | 1,3
+      cases:
+        - *strength_only
+        - otherwise:
+            table:
+              rows: equipment.kind
+              grid: |
+                kind       | n
+                stationary | 1,2
+                insulation | 1,2
+                liquid     | 1,1
+                bulk       | 1,2
+                truck      | 1,3
     equipment.design:
       unit: kgf
       formula: equipment.weight * equipment.gamma_f * equipment.dynamic_factor
