@@ -15,6 +15,10 @@ inputs:
     choices:
       table: {ru: по таблице, en: table, also: [таблица]}
       formula: {ru: по формуле, en: formula, also: [формула]}
+  wind.omit_pulsation:
+    title: {ru: 'Не учитывать пульсации, где это разрешено', en: Leave out pulsation where that is permitted}
+    type: yes/no
+    default: no
   wind.element:
     title:
       ru: Рассчитывается отдельный элемент со своей частотой колебаний
@@ -42,6 +46,18 @@ results:
     symbol: w_0
     unit: kPa
     range: '> 0 .. 20'
+  wind.measured_pressure:
+    title: {ru: Ветровое давление по измеренной скорости, en: Wind pressure from the measured speed}
+    symbol: w_0v
+    unit: kPa
+    range: '> 0 .. 20'
+  wind.component:
+    title: {ru: Вид ветрового воздействия, en: Component of the wind load}
+    choices:
+      external: {ru: внешнее давление, en: outer pressure}
+      friction: {ru: трение, en: friction}
+      internal: {ru: внутреннее давление, en: inner pressure}
+      drag: {ru: общее сопротивление, en: overall drag}
   wind.ze:
     title: {ru: Эквивалентная высота, en: Equivalent height}
     symbol: z_e
