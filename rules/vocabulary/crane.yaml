@@ -130,6 +130,10 @@ results:
     title: {ru: Пониженная нормативная нагрузка от колеса, en: Reduced normative load of one wheel}
     symbol: F_red
     unit: kN
+  crane.fatigue_load:
+    title: {ru: Нагрузка от колеса для расчёта на выносливость, en: Wheel load for fatigue}
+    symbol: F_fat
+    unit: kN
   crane.gamma_f:
     title: {ru: Коэффициент надёжности по крановой нагрузке, en: Load factor for cranes}
     symbol: γ_f
@@ -148,6 +152,12 @@ results:
   crane.runway_count:
     title: {ru: Наибольшее число учитываемых кранов на одном пути, en: Most cranes to count on one runway}
     symbol: n_1
+  crane.overhead_count:
+    title: {ru: Наибольшее число мостовых кранов в створе, en: Most overhead cranes in one line}
+    symbol: n_o
+  crane.underhung_count:
+    title: {ru: Наибольшее число подвесных кранов в створе, en: Most underhung cranes in one line}
+    symbol: n_u
   crane.vertical_count:
     title: {ru: Наибольшее число кранов для вертикальных нагрузок, en: Most cranes to count for vertical loads}
     symbol: n_v

@@ -177,3 +177,12 @@ results:
     title: {ru: Расчётный перепад по сечению в холодное время года, en: Design difference across the section in the cold season}
     symbol: ϑ_cd
     unit: °C
+  thermal.indoors_warm:
+    title: {ru: В тёплое время года внутри своя температура, en: The inside keeps its own temperature in the warm season}
+    type: yes/no
+  thermal.indoors_cold:
+    title: {ru: В холодное время года внутри своя температура, en: The inside keeps its own temperature in the cold season}
+    type: yes/no
+  thermal.may_omit_july_deviation:
+    title: {ru: Июльское отклонение можно не учитывать, en: The July deviation may be left out}
+    type: yes/no
