@@ -183,7 +183,13 @@
     snow.gamma_f:
       title: {ru: Коэффициент перегрузки, en: Overload factor}
       symbol: n
-      formula: 1,4
+      cases:
+        - when: situation.limit_state = "strength"
+          then: 1,4
+        - otherwise: not_covered
+          reason:
+            ru: Эта глава даёт коэффициент перегрузки только для расчёта на прочность.
+            en: This chapter gives the overload factor only for strength design.
     snow.design:
       label: (2)
       symbol: p
@@ -197,6 +203,8 @@
     - given: {site.snow_region: IV, roof.slope: 3}
       expect: {snow.design: 2.0594, snow.reduced: not_covered}
       warns: [restored]
+    - given: {situation.limit_state: deformation}
+      expect: {snow.gamma_f: not_covered}
 
 5.5:
   about:

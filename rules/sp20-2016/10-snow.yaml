@@ -174,7 +174,13 @@
   about: {ru: Коэффициент надёжности по снеговой нагрузке., en: The load factor for snow.}
   rules:
     snow.gamma_f:
-      formula: 1,4
+      cases:
+        - when: situation.limit_state = "strength"
+          then: 1,4
+        - otherwise: not_encoded
+          reason:
+            ru: Наши источники дают коэффициент только для расчёта на прочность.
+            en: Our sources give the factor only for strength design.
       restored: *several_unconfirmed
     snow.design:
       symbol: S
@@ -182,6 +188,8 @@
   examples:
     - given: {site.snow_region: III, roof.slope: 10}
       expect: {snow.gamma_f: 1.4, snow.design: 2.1}
+    - given: {situation.limit_state: deformation}
+      expect: {snow.gamma_f: not_covered}
 
 appB:
   cite: {ru: прил. Б, en: app. Б}
