@@ -139,7 +139,7 @@ class Assembly:
 
     def _report(self, code: str, key: str, rule: WrittenRule, at: Entry, inherited: WrittenRule | None) -> None:
         words = message(key, name=rule.key.text, clause=inherited and inherited.clause.citation)
-        hint = inherited and message("errors.write_replaces", clause=inherited.clause.key.text)
+        hint = message("errors.write_replaces", clause=inherited.clause.key.text) if inherited else None
         others = (inherited.key.place,) if inherited else ()
         self.problems.append(Problem(code, words, at.place, hint, rule.clause.key.text, others))
 

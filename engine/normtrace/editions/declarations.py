@@ -51,7 +51,7 @@ def declare_input(
     An edition's own statement wins over a shared one, so that a name added to the vocabulary breaks no edition.
     """
     check_name(key)
-    found = read.fields(entry, INPUT_KEYS, problems, fresh.citation and fresh.citation.clause)
+    found = read.fields(entry, INPUT_KEYS, problems, fresh.citation.clause if fresh.citation else None)
     earlier = names.get(fresh.name, fresh)
     other_unit = "unit" in found and unit_at(found["unit"]).dimension != earlier.unit.dimension
     if other_unit or (stated_kind(found) or earlier.kind) != earlier.kind:

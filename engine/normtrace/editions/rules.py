@@ -80,7 +80,7 @@ class _RuleReader:
             reads=tuple(dict.fromkeys(reads)),
             cautions=cautions,
             replaces=written.replaces,
-            borrowed=written.lender and written.lender.clause.citation,
+            borrowed=written.lender.clause.citation if written.lender else None,
         )
 
     def _plain_body(self, kind: Any, entry: Entry) -> Formula | Table | Absent:

@@ -38,7 +38,7 @@ def read_table(entry: Entry, declared: Declaration, reader: FormulaReader, shelf
         _check_dimension(reader.unit, declared.unit.dimension, found["unit"].place)
     lines = _lines(found, entry, shelf, folder)
     linear = BETWEEN[read.one_of(found["between"], BETWEEN)] if "between" in found else ()
-    arguments = {key: reader.any_type(Origin(read.scalar(found[key]))) for key in ("rows", "columns") if key in found}
+    arguments = {key: reader.any_type(Origin(read.scalar(found[key]))) for key in BETWEEN["linear"] if key in found}
     if not arguments:
         read.required(found, "rows", entry)
     heading, keys, body = _laid_out(lines, found, arguments)

@@ -44,7 +44,7 @@ def _chain(operator: str, parts: list[Node]) -> Node:
 
 def _product(form: Expression) -> Node:
     coefficient, rest = form.as_coeff_Mul()
-    above, below = [], []
+    above, below = list[Node](), list[Node]()
     for factor in sorted(sympy.Mul.make_args(rest), key=lambda factor: not factor.is_Symbol):
         inverse = factor.is_Pow and factor.exp.is_negative
         (below if inverse else above).append(_tree(factor.base**-factor.exp if inverse else factor))

@@ -298,7 +298,7 @@ class Frame:
         return self._gap("not_covered", message("calc.outside", inputs=self._inputs(), reason=table.reason or ""), case)
 
     def _gap(self, cause: str, reason: Message, case: Case | None = None) -> Gap:
-        return Gap(cause, reason, case.citations[0] if case else self.rule and self.rule.citation)
+        return Gap(cause, reason, case.citations[0] if case else self.rule.citation if self.rule else None)
 
     def _inputs(self) -> Message:
         """What the rule has read so far, as an aside in a message."""

@@ -27,11 +27,11 @@ class Typed:
 
     @property
     def name_place(self) -> Place | None:
-        return self.name_entry and self.name_entry.place
+        return self.name_entry.place if self.name_entry else None
 
     @property
     def place(self) -> Place | None:
-        return self.entry and self.entry.place
+        return self.entry.place if self.entry else None
 
 
 @dataclass(frozen=True, slots=True)

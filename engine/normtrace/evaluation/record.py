@@ -55,7 +55,7 @@ def result_record(derivation: Derivation, step: Step, language: Language) -> dic
 
 
 def _step(step: Step, listed: set[Step], language: Language) -> dict[str, Any]:
-    record = {
+    record: dict[str, Any] = {
         "name": step.name,
         "value": plain(step.declared, step.value),
         "unit": step.declared.unit.name,

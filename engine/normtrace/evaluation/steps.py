@@ -17,9 +17,9 @@ Arguments = tuple[tuple[Declaration, Value], ...]
 class Step:
     """A name with its value, in one record of a list or at other `arguments` where it has them.
 
-    `origin` is rule, given, default, missing (no value and no rule), or argument (set by the rule that applies another).
+    `origin` is rule, given, default, missing (no value and no rule), or argument (set by an applying rule).
     `uses` are the steps that settled the value; `pending` are those on branches that are still undecided.
-    `cells` holds, for each axis of a table, the one key that was used or the two that were interpolated between.
+    `cells` holds, for each axis of a table, the one key used or the two interpolated between.
     `depends` names the arguments that the value was worked out from.
     """
 

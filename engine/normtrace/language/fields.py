@@ -86,9 +86,11 @@ def one_of(entry: Entry, allowed: Collection[str]) -> str:
 
 
 def flag(entry: Entry | None) -> bool:
-    truth = entry is not None and truth_of(word(entry))
+    if entry is None:
+        return False
+    truth = truth_of(word(entry))
     if truth is None:
-        raise refusal("structure", message("errors.expected_truth"), entry and entry.place)
+        raise refusal("structure", message("errors.expected_truth"), entry.place)
     return truth
 
 

@@ -1,0 +1,51 @@
+"""Ask for the missing inputs of a calculation, one at a time."""
+
+import sys
+from dataclasses import replace
+
+from normtrace.errors import NormtraceError
+from normtrace.evaluation.case_files import Question
+from normtrace.evaluation.derivation import Derivation
+from normtrace.evaluation.inputs import Typed
+from normtrace.language.fields import truth_of
+from normtrace.rendering.notation import Style
+from normtrace.rendering.screen import Screen
+from normtrace.rendering.summary import accepts
+
+
+def _reply(screen: Screen, prompt: str) -> str | None:
+    sys.stderr.write(screen.fitted(prompt))
+    sys.stderr.flush()
+    line = sys.stdin.readline()
+    return line.strip() if line else None
+
+
+def ask_for_missing(question: Question, derivation: Derivation, style: Style, *, offer: bool) -> Derivation:
+    """Each answer may settle a branch, so the case is worked again before the next question."""
+    screen, names, skipped = Screen(sys.stderr), derivation.rulebook.names, set[str]()
+    while need := next(
+        (n for n in derivation.needs if n.name not in skipped and names[n.declared_as].kind != "list"), None
+    ):
+        if offer:
+            screen.paragraph(style.words("report.needs_input", names=[each.name for each in derivation.needs]))
+            consent = _reply(screen, style.words("report.ask_now") + " ")
+            if consent is None or not (consent.lower() in ("", "y", "д") or truth_of(consent)):
+                break
+            offer = False
+        screen.line()
+        screen.paragraph(style.say(names[need.declared_as].title), style="bold")
+        screen.paragraph(f"{accepts(names[need.declared_as], style)} {style.say(need)}", 2, "dim")
+        reply = _reply(screen, f"  {need.name} = ")
+        if reply is None:
+            break
+        if not reply:
+            skipped.add(need.name)
+            continue
+        try:
+            amended = replace(question, given=(*question.given, (None, (Typed(need.name, reply),))))
+            question, derivation = amended, amended.answer(derivation.rulebook)
+        except NormtraceError as error:
+            for line in error.say(style.language).split("\n"):
+                screen.paragraph(line, 2, "red")
+    screen.line()
+    return derivation

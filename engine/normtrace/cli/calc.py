@@ -1,0 +1,42 @@
+"""`normtrace calc`: results with their derivation."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from normtrace.cli import options
+from normtrace.cli.asking import ask_for_missing
+from normtrace.errors import refusal
+from normtrace.evaluation.record import record_of
+from normtrace.rendering.files import write_file
+from normtrace.rendering.notation import DIGITS
+from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal import print_derivation
+from normtrace.wording import message
+
+
+def calc(
+    arguments: options.Arguments = None,
+    edition: options.EditionOption = None,
+    output: options.OutputOption = None,
+    as_json: options.JsonOption = False,
+    brief: Annotated[bool, typer.Option("--brief", help=options.help_text("help.brief"))] = False,
+    ask: Annotated[bool | None, typer.Option("--ask/--no-ask", help=options.help_text("help.ask"))] = None,
+    digits: options.DigitsOption = DIGITS,
+    units: options.UnitsOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    style, question = options.style_of(lang, digits, units), options.read_arguments(arguments)
+    derivation = question.answer(options.rulebook_for(edition, question))
+    if derivation.needs and (ask or (ask is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty())):
+        derivation = ask_for_missing(question, derivation, style, offer=not ask)
+    for path in output or ():
+        if path.suffix.lower() != ".json":
+            raise refusal("usage", message("errors.unknown_extension", file=str(path)))
+        write_file(path, options.json_text(record_of(derivation, style.language)))
+    if as_json:
+        options.print_json(record_of(derivation, style.language))
+    else:
+        print_derivation(Screen(), derivation, style, brief=brief or bool(output))
+    raise typer.Exit(0 if derivation.is_complete else 1)
