@@ -17,6 +17,7 @@ given:
     slope: 10 %
     weight: 1.2 kPa
   wind:
+    scheme: gabled_building
     surface: windward
     z: 13.2 m
 # Each edition has its own map, so the same site may lie in a region with another number.

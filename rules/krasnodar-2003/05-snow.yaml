@@ -7,6 +7,8 @@
       label: (2)
       symbol: s
       formula: snow.mu * snow.ce * snow.ct * snow.ground * situation.design_factor * situation.stage_factor
+      cites: [3.2]
+      note: {ru: В норме ce и ct входят в μ., en: The norm folds ce and ct into μ.}
       warnings:
         - when: snow.place in ("step"; "two_steps"; "parapet"; "shaft")
           code: reading

@@ -15,6 +15,7 @@
       symbol: p_н
       unit: kgf/m2
       formula: snow.ground * snow.mu * snow.ce * snow.ct
+      note: {ru: В норме ce и ct входят в c., en: The norm folds ce and ct into c.}
     snow.ground:
       label: табл. 5
       symbol: p_0

@@ -6,6 +6,7 @@
     snow.normative:
       label: (5)
       formula: snow.ground * snow.mu * snow.ce * snow.ct
+      note: {ru: В норме ce и ct входят в μ., en: The norm folds ce and ct into μ.}
   examples:
     - given: {site.snow_region: IV, roof.slope: 10}
       expect: {snow.normative: 1.5, snow.design: needs_input}

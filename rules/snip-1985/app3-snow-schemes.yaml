@@ -102,17 +102,17 @@ app3:
             ru: Для этого покрытия схема такого варианта не предусматривает.
             en: The scheme has no such variant for this roof.
       warnings:
-        - when: snow.variant != 1 and snow.scheme not in ("8"; "9"; "10"; "11")
+        - when: snow.scheme not in ("8"; "9"; "10"; "11") and snow.variant != 1
           code: variants
           text:
             ru: Проверьте также вариант 1 (snow.variant=1); расчёт ведут по худшему.
             en: Check variant 1 too (snow.variant=1); the worst governs.
-        - when: snow.variant != 2 and snow.has_variant_2
+        - when: snow.has_variant_2 and snow.variant != 2
           code: variants
           text:
             ru: Для этого покрытия нужно проверить также вариант 2 (snow.variant=2); расчёт ведут по худшему.
             en: This roof must also be checked under variant 2 (snow.variant=2); the worst governs.
-        - when: snow.variant != 3 and snow.scheme = "1" and snow.has_variant_3
+        - when: snow.scheme = "1" and snow.variant != 3 and snow.has_variant_3
           code: variants
           text:
             ru: Для этого покрытия нужно проверить также вариант 3 (snow.variant=3); расчёт ведут по худшему.
@@ -223,7 +223,7 @@ app3.1:
           reason: *no_such_variant
     snow.has_variant_3:
       title: {ru: Вариант 3 нужно учитывать, en: Variant 3 must be considered}
-      formula: roof.ridge_walkway and 10 deg <= roof.slope <= 30 deg and roof.gable
+      formula: 10 deg <= roof.slope <= 30 deg and roof.ridge_walkway and roof.gable
   examples:
     - grid: |
         roof.slope || snow.mu
