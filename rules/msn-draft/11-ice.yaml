@@ -111,6 +111,9 @@
     en: The air temperature with ice. The national annex may refine it.
   rules:
     ice.temperature:
+      note:
+        ru: Если при гололёде бывает холоднее −15 °C, температуру берут по наблюдениям.
+        en: Where ice comes with air colder than −15 °C, the observed temperature is taken.
       from: snip-1985
   examples:
     - grid: |

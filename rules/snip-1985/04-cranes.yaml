@@ -215,6 +215,9 @@
       given: {crane.wheel_load: 300, crane.duty: 5K, crane.count: 4}
       expect: {crane.vertical_design: 231}
       warns: [crane_count]
+    - given: {crane.wheel_load: 300, crane.duty: 5K, crane.count: 3, crane.psi: 0.8}
+      expect: {crane.vertical_design: 264}
+      warns: [crane_count]
     - given:
         {crane.duty: 7K, crane.suspension: flexible, crane.capacity: 32, crane.trolley: 8, crane.count: 2,
          crane.wheel_load: 300, crane.wheels: 2, crane.braked_wheels: 1}
