@@ -21,6 +21,9 @@ table11:
         - when: wind.scheme = "flat_surface" and wind.surface = "leeward" and not wind.permeable_cladding and wind.tilt = 0
           then: -0,6
           clause: table11.1
+          note:
+            ru: Стены закрытых прямоугольных зданий показаны отдельно на схеме 4б, которая в нашей копии утрачена.
+            en: The walls of closed rectangular buildings are shown separately on figure 4б, which our copy has lost.
         - when: wind.scheme in ("gabled_building"; "vaulted_building") and wind.surface = "windward" and not wind.permeable_cladding
           then: 0,8
           clause: table11.1

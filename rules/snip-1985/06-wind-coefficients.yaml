@@ -13,6 +13,18 @@
       default: no
   rules:
     wind.c:
+      warnings:
+        - when: >-
+            wind.scheme in ("gabled_building"; "vaulted_building"; "one_lantern"; "many_lanterns"; "uneven_lanterns";
+            "sawtooth_roof"; "skylights"; "open_building"; "sphere"; "sphere_shell"; "cylinder_shell") and not given(wind.chi)
+          code: scheme_sizes
+          text:
+            ru: >-
+              Для пульсаций сооружения в целом эта схема задаёт свои размеры h и b (wind.scheme_height,
+              wind.scheme_width). Задайте по ним wind.chi и wind.rho.
+            en: >-
+              For the pulsation of the whole structure, this scheme sets its own sizes h and b (wind.scheme_height,
+              wind.scheme_width). Give wind.chi and wind.rho from them.
       cases:
         # Any scheme
         - when: given(wind.surface) and wind.surface = "edge"
@@ -251,6 +263,9 @@
 
   examples:
     - expect: {wind.c: needs_input, wind.edge_width: 1.5}
+    - given: {wind.scheme: gabled_building, wind.surface: windward}
+      expect: {wind.c: 0.8}
+      warns: [scheme_sizes]
     - grid: |
         wind.scheme     | wind.surface || wind.c
                         | edge         || -2

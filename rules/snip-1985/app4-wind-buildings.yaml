@@ -27,9 +27,12 @@ app4.2:
   rules:
     wind.wall_ratio:
       title: {ru: Отношение высоты стены к размеру вдоль ветра, en: Ratio of the wall's height to the depth along the wind}
-      symbol: h_1/l
+      symbol: r
       range: '≥ 0'
       formula: building.wall_height / building.depth
+      reading:
+        ru: Это h₁/l схемы 2. Её рисунок утрачен; l принято вдоль ветра (здесь a), b — поперёк.
+        en: This is h₁/l of scheme 2. Its figure is lost; l is taken along the wind (a here), and b across it.
 
     wind.gable_roof_c:
       title: {ru: Коэффициент давления на двускатное покрытие, en: Pressure coefficient of the gabled roof}
