@@ -1,6 +1,6 @@
 # A square steel lattice tower, 60 m high, with the wind on a face.
 # Its first frequency is below the limiting one and its second above, so clause 6.7в applies.
-title: {ru: Стальная решётчатая башня высотой 60 м, en: 'Steel lattice tower, 60 m high'}
+title: Steel lattice tower, 60 m high
 edition: snip-1985
 find: [wind.base_shear, wind.base_moment, wind.design]
 given:

@@ -166,6 +166,7 @@ appB:
       replaces: 6.7
       title: {ru: 'Пульсационная составляющая ветровой нагрузки, расчётная', en: 'Pulsating part of the wind load, design value'}
       symbol: w_pd
+      cites: [6.7]
       from: {edition: snip-1985, rule: wind.pulsation, with: {wind.mean: wind.mean_design}}
       reading:
         ru: >-
@@ -174,6 +175,23 @@ appB:
         en: >-
           The formulas of 6.7 of the СНиП are applied to the design mean part: there is no normative one here, and wg is
           1.4·w0 within rounding. w0 itself serves only ε and the limiting frequency.
+      warnings:
+        - when: given(building.frequency) and building.frequency < wind.limit_frequency and not given(wind.dynamic_model)
+          code: single_mass
+          text:
+            ru: >-
+              Сооружение принято системой с одной степенью свободы (одноэтажная рама, водонапорная башня). Для
+              многоэтажного здания, мачты или трубы задайте wind.dynamic_model: у верха нагрузка может быть больше.
+            en: >-
+              The structure is taken to have one degree of freedom (a single-storey frame, a water tower). For a
+              multi-storey building, mast or chimney set wind.dynamic_model: the load near the top may be larger.
+        - when: >-
+            given(building.frequency) and building.frequency < wind.limit_frequency
+            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")) and building.cylindrical
+          code: vortex_resonance
+          text:
+            ru: Гибкое сооружение цилиндрической формы нужно также рассчитать на ветровой резонанс (п. 6.8 СНиП).
+            en: A flexible structure of cylindrical shape must also be checked for vortex resonance (6.8 of the СНиП).
     wind.top_pulsation:
       replaces: 6.7
       title: {ru: Расчётная пульсационная составляющая у верха без учёта колебаний, en: Design pulsating part at the top without sway}

@@ -248,7 +248,10 @@
     wind.gamma_f:
       delegated: {ru: МСН 20-01 или национальное приложение, en: МСН 20-01 or the national annex}
     wind.gamma_f_strength:
-      formula: wind.gamma_f(situation.limit_state = "strength")
+      cases:
+        - when: situation.limit_state = "strength"
+          then: wind.gamma_f
+        - otherwise: wind.gamma_f(situation.limit_state = "strength")
     wind.epsilon:
       symbol: ε_1
       label: (10.5)
@@ -285,6 +288,8 @@
     - given: {wind.pressure: 0.4, wind.k: 1.2, wind.gamma_f: 1.4, building.height: 60, building.frequency: 0.5, building.damping: 0.3}
       expect: {wind.epsilon: 0.0551552, wind.xi: 1.56335}
       warns: [restored, fixed_profile]
+    - given: {situation.limit_state: deformation}
+      expect: {wind.gamma_f_strength: needs_input}
     - given: {building.height: 60, wind.z: 30}
       grid: |
         wind.element || wind.reference_height | wind.zeta   | wind.gamma_f

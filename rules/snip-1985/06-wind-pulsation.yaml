@@ -70,7 +70,7 @@
             ru: Формула (12) относится только к многоэтажным зданиям и к уровням не выше их верха.
             en: Formula (12) is only for multi-storey buildings, at levels up to their top.
       warnings:
-        - when: building.frequency < wind.limit_frequency and not given(wind.dynamic_model)
+        - when: given(building.frequency) and building.frequency < wind.limit_frequency and not given(wind.dynamic_model)
           code: single_mass
           text:
             ru: >-
@@ -81,8 +81,8 @@
               multi-storey building, mast or chimney set wind.dynamic_model: the load near the top may be larger.
         - &vortex
           when: >-
-            building.frequency < wind.limit_frequency and (building.kind = "tower" or given(building.cylindrical))
-            and building.cylindrical
+            given(building.frequency) and building.frequency < wind.limit_frequency
+            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")) and building.cylindrical
           code: vortex_resonance
           text:
             ru: Гибкое сооружение цилиндрической формы нужно также рассчитать на ветровой резонанс (п. 6.8).
@@ -452,7 +452,7 @@
         - when: wind.plane = "zox"
           then: 0,4 * building.depth
       warnings:
-        - when: wind.element or (given(wind.surface) and wind.surface = "edge")
+        - when: (given(wind.element) and wind.element) or (given(wind.surface) and wind.surface = "edge")
           code: whole_face
           text:
             ru: Для отдельного элемента ν найден по размерам всего сооружения и занижен. Задайте wind.rho и wind.chi.

@@ -283,6 +283,12 @@
       label: табл. 11.7
       from: snip-1985
       restored: *k_and_another
+      warnings:
+        - when: (given(wind.element) and wind.element) or (given(wind.surface) and wind.surface = "edge")
+          code: whole_face
+          text:
+            ru: Для отдельного элемента ν найден по размерам всего сооружения и занижен. Задайте wind.rho и wind.chi.
+            en: For a single member, ν is found from the sizes of the whole structure and is too low. Give wind.rho and wind.chi.
     wind.chi:
       label: табл. 11.7
       from: snip-1985
