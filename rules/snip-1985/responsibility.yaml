@@ -29,17 +29,17 @@ rules1981.3:
 rules1981.4:
   cite: {ru: 'Правила учёта ответственности, п. 4', en: 'Rules on responsibility, item 4'}
   about:
-    ru: Коэффициент γn по классу. Он ниже для второстепенных элементов, при монтаже и для недолговечных построек.
-    en: The factor γn by class. It is lower for secondary members, during erection and for short-lived buildings.
+    ru: >-
+      Коэффициент γn по классу. Он ниже при монтаже, для недолговечных построек и для второстепенных элементов: ненесущих
+      кирпичных стен, самонесущих панелей, перегородок, перемычек, фундаментных балок, окон, переплётов фонарей, ворот,
+      вентшахт и коробов, полов по грунту.
+    en: >-
+      The factor γn by class. It is lower during erection, for short-lived buildings and for secondary members:
+      non-bearing brick walls, self-supporting panels, partitions, lintels, ground beams, windows, lantern sashes, gates,
+      air shafts and ducts, and floors on the ground.
   inputs:
     responsibility.secondary:
-      title:
-        ru: >-
-          Второстепенный элемент (ненесущая стена, самонесущая панель, перегородка, перемычка, фундаментная балка, окно,
-          переплёт фонаря, ворота, венткороб, пол по грунту) или сборный элемент при перевозке
-        en: >-
-          A secondary member (non-bearing wall, self-supporting panel, partition, lintel, ground beam, window, lantern
-          sash, gate, duct, ground floor slab) or a precast one in transit
+      title: {ru: Второстепенный элемент или сборный при перевозке, en: 'A secondary member, or a precast one in transit'}
       type: yes/no
       default: no
     responsibility.temporary:

@@ -70,7 +70,7 @@ results:
     symbol: γ_f
   layers.design:
     title: {ru: Расчётный вес слоя, en: Design weight of the layer}
-    symbol: g
+    symbol: g_d
     unit: kPa
   dead.normative:
     title: {ru: Нормативная постоянная нагрузка, en: Normative dead load}
@@ -78,7 +78,7 @@ results:
     unit: kPa
   dead.design:
     title: {ru: Расчётная постоянная нагрузка, en: Design dead load}
-    symbol: g
+    symbol: g_d
     unit: kPa
   partition.normative:
     title: {ru: Нормативная нагрузка от перегородок, en: Normative load from partitions}
