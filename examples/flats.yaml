@@ -1,5 +1,4 @@
 # A nine-storey block of flats: the take-down of a typical floor, and the load on a ground-floor column of a 6 × 6 m grid.
-# For the slab itself, add floor.member=slab floor.area=0 floor.count=1 to the command.
 title: Жилой дом, колонна первого этажа
 edition: snip-1985
 find: [floor.total_normative, floor.total_design, floor.axial_force, responsibility.gamma_n]

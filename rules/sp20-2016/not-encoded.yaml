@@ -4,8 +4,8 @@ general:
   cite: {ru: общие положения и классификация нагрузок, en: general clauses and classification of loads}
   status: not_encoded
   about: &no_source
-    ru: Эта часть свода правил не закодирована, так как у нас нет её текста.
-    en: This part of the code is not encoded, as we lack its text.
+    ru: Источников для этой части у нас нет.
+    en: We have no source for this part.
   lacks: [load.*, responsibility.*]
 
 weight:

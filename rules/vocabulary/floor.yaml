@@ -127,6 +127,7 @@ results:
   floor.psi:
     title: {ru: Коэффициент снижения нагрузки на перекрытие, en: Reduction factor for the floor load}
     symbol: ψ
+    range: '> 0 .. 1'
   floor.normative:
     title: {ru: Нормативная временная нагрузка на элемент, en: Normative live load on the member}
     symbol: p_n
@@ -138,6 +139,7 @@ results:
   floor.gamma_f:
     title: {ru: Коэффициент надёжности по нагрузке на перекрытие, en: Load factor for the floor load}
     symbol: γ_f
+    range: '> 0 .. 10'
   floor.design:
     title: {ru: Расчётная временная нагрузка на элемент, en: Design live load on the member}
     symbol: p_d
@@ -172,6 +174,7 @@ results:
   point_load.gamma_f:
     title: {ru: Коэффициент надёжности по сосредоточенной нагрузке, en: Load factor for the point load}
     symbol: γ_f
+    range: '> 0 .. 10'
   point_load.design:
     title: {ru: Расчётная сосредоточенная нагрузка, en: Design point load}
     symbol: Q
@@ -187,6 +190,7 @@ results:
   railing.gamma_f:
     title: {ru: Коэффициент надёжности по нагрузке на поручень, en: Load factor for the handrail}
     symbol: γ_f
+    range: '> 0 .. 10'
   railing.design:
     title: {ru: Расчётная погонная нагрузка на поручень, en: Design line load on the handrail}
     symbol: q

@@ -68,6 +68,7 @@ results:
   layers.gamma_f:
     title: {ru: Коэффициент надёжности по весу слоя, en: Load factor of the layer}
     symbol: γ_f
+    range: '> 0 .. 10'
   layers.design:
     title: {ru: Расчётный вес слоя, en: Design weight of the layer}
     symbol: g_d
@@ -86,7 +87,8 @@ results:
     unit: kPa
   partition.gamma_f:
     title: {ru: Коэффициент надёжности по весу перегородок, en: Load factor for partitions}
-    symbol: γ_f
+    symbol: γ_fp
+    range: '> 0 .. 10'
   partition.design:
     title: {ru: Расчётная нагрузка от перегородок, en: Design load from partitions}
     symbol: p_p
@@ -94,6 +96,7 @@ results:
   equipment.gamma_f:
     title: {ru: Коэффициент надёжности по весу оборудования, en: Load factor for equipment}
     symbol: γ_f
+    range: '> 0 .. 10'
   equipment.dynamic_factor:
     title: {ru: Коэффициент динамичности, en: Dynamic factor}
     symbol: k_d
