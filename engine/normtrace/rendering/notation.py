@@ -58,7 +58,7 @@ def symbol_of(declared: Declaration, style: Style, step: Step | None = None) -> 
     """A name with no symbol goes by its title."""
     if not declared.symbol:
         title = style.say(declared.title)
-        return Symbol(title[:1].lower() + title[1:] if title[1:2].islower() else title, is_prose=True, step=step)
+        return Symbol(title if title[1:2].isupper() else title[:1].lower() + title[1:], is_prose=True, step=step)
     base, _, subscript = declared.symbol.partition("_")
     if step and step.record is not None:
         subscript = f"{subscript},{step.record + 1}".lstrip(",")

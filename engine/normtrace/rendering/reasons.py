@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from normtrace.evaluation.expressions import links
 from normtrace.evaluation.operations import apply
+from normtrace.evaluation.steps import in_order
 from normtrace.evaluation.terms import Gap, Open
 from normtrace.language import syntax
 from normtrace.language.syntax import Node
@@ -17,8 +18,18 @@ _RIGHT_ANGLE = 90
 
 
 def reasons(working: Substitution, conditions: list[Node]) -> list[Line]:
-    """The facts that settled the conditions, true or false, each once."""
-    return list(dict.fromkeys(fact for condition in conditions for fact in _facts(working, condition)))
+    """The facts that settled the conditions, true or false, each once.
+
+    Those that follow from the assumptions alone are listed there, and are left out where others remain.
+    """
+    facts = list(dict.fromkeys(fact for condition in conditions for fact in _facts(working, condition)))
+    return [fact for fact in facts if not _is_assumed(fact)] or facts
+
+
+def _is_assumed(fact: Line) -> bool:
+    symbols = (node for part in fact if isinstance(part, Node) for node in syntax.walk(part))
+    origins = {step.origin for step in in_order(s.step for s in symbols if isinstance(s, Symbol) and s.step)}
+    return "default" in origins and "given" not in origins
 
 
 def _facts(working: Substitution, node: Node) -> Iterator[Line]:
