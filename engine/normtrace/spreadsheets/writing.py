@@ -1,0 +1,97 @@
+"""Write a table as CSV or XLSX, a part at a time. Text stays text in both."""
+
+import codecs
+import re
+from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
+from typing import BinaryIO
+
+import polars as pl
+
+from normtrace.errors import refusal
+from normtrace.spreadsheets.sheets import Dialect
+from normtrace.wording import Language, message
+
+EXTENSIONS = (".csv", ".tsv", ".txt", ".xlsx")
+_XLSX_ROWS = 1_048_576
+_FORMULA = r"^\s*(?:[=@]|[-+].*[(|!]|[-+]+\s*[A-Za-z=]|[-+][\d.,]+[-+*/^&])"
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})([.,][0-9]{1,20})?([eE][-+]?[0-9]{1,2})?")
+_WIDEST, _NARROWEST = 60, 9
+
+
+def dialect_for(language: Language, source: Dialect | None = None) -> Dialect:
+    """As the table that was read, or else as Excel expects in that language."""
+    if source is None:
+        return Dialect(";", decimal_comma=True) if language == "ru" else Dialect()
+    return Dialect(source.separator, source.decimal_comma, source.marked or language == "ru")
+
+
+def check_extension(path: Path) -> None:
+    if path.suffix.lower() not in EXTENSIONS:
+        hint = message("errors.one_of", names=EXTENSIONS)
+        raise refusal("usage", message("errors.unknown_extension", file=str(path)), hint=hint)
+
+
+def write_table(
+    path: Path, headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect, numeric: Collection[int] = ()
+) -> None:
+    """The extension gives the format. In a workbook, text of the `numeric` columns is a number where it spells one."""
+    check_extension(path)
+    with path.open("wb") as file:
+        if path.suffix.lower() == ".xlsx":
+            _write_xlsx(file, headings, parts, numeric)
+        else:
+            separator = "\t" if path.suffix.lower() == ".tsv" else dialect.separator
+            write_csv(file, headings, parts, Dialect(separator, dialect.decimal_comma, dialect.marked))
+
+
+def write_csv(file: BinaryIO, headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect) -> None:
+    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
+
+    def write(part: pl.DataFrame) -> None:
+        guarded = part.with_columns(_guarded(column) for column in part if column.dtype == pl.String)
+        guarded.write_csv(file, include_header=False, separator=dialect.separator, decimal_comma=dialect.decimal_comma)
+
+    file.write(codecs.BOM_UTF8 if dialect.marked else b"")
+    file.flush()
+    write(pl.DataFrame([pl.Series(str(i), [heading or None], pl.String) for i, heading in enumerate(headings)]))
+    for part in parts:
+        write(part)
+
+
+def _guarded(column: pl.Series) -> pl.Series:
+    formulas = column.str.contains(_FORMULA)
+    return ("'" + column).zip_with(formulas, column).alias(column.name) if formulas.any() else column
+
+
+def _write_xlsx(
+    file: BinaryIO, headings: Sequence[str], parts: Iterable[pl.DataFrame], numeric: Collection[int]
+) -> None:
+    import xlsxwriter
+
+    with xlsxwriter.Workbook(file, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
+        sheet, count = book.add_worksheet(), 1
+        bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
+        widths = [max(map(len, heading.split() or [""])) for heading in headings]
+        for column, heading in enumerate(headings):
+            sheet.write_string(0, column, heading, bold)
+        for part in parts:
+            if count + part.height > _XLSX_ROWS:
+                raise refusal("limit", message("sheets.too_many_rows", limit=_XLSX_ROWS))
+            for column, cells in enumerate(part):
+                if not cells.dtype.is_numeric():
+                    longest = cells.cast(pl.String).str.len_chars().fill_null(0).to_numpy().max(initial=0)
+                    widths[column] = max(widths[column], int(longest))
+            for row in part.iter_rows():
+                for column, cell in enumerate(row):
+                    if not isinstance(cell, str):
+                        sheet.write(count, column, cell)
+                    elif column in numeric and _PLAIN_NUMBER.fullmatch(cell):
+                        sheet.write_number(count, column, float(cell.replace(",", ".")))
+                    else:
+                        sheet.write_string(count, column, cell)
+                count += 1
+        for column, width in enumerate(widths):
+            sheet.set_column(column, column, min(max(width, _NARROWEST), _WIDEST) + 2)
+        sheet.freeze_panes(1, 0)
+        sheet.autofilter(0, 0, count - 1, len(headings) - 1)
