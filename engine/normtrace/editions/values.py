@@ -59,7 +59,9 @@ def _choice(declared: Declaration, word: str) -> str:
         if variant in declared.spellings:
             return declared.spellings[variant]
     keys = [choice.key for choice in declared.choices]
-    close = list(dict.fromkeys(declared.spellings[found] for found in nearest(word, declared.spellings)))
+    close = list(
+        dict.fromkeys(declared.spellings[found] for found in nearest(word, declared.spellings) if len(word) > 3)
+    )
     hint = message("errors.did_you_mean_of", names=close, all=keys) if close else message("errors.one_of", names=keys)
     raise _fault("errors.unknown_choice", declared, word, hint)
 

@@ -1,5 +1,7 @@
 """A closed form as a syntax tree, for every printer to write."""
 
+import math
+from dataclasses import replace
 from fractions import Fraction
 from functools import reduce
 
@@ -14,7 +16,7 @@ from normtrace.language import syntax
 from normtrace.language.numbers import figure
 from normtrace.language.syntax import Node
 
-WHOLE_UP_TO = 120
+_WORTH_TRYING, _READABLE = 250, 70
 _SHORT_TABLE = 3
 _RELATIONS = {relation: sign for sign, relation in symbolic.RELATIONS.items()}
 _FUNCTIONS = {"Min": "min", "Max": "max", "Abs": "abs", "ceiling": "ceil", "log": "ln"}
@@ -26,8 +28,14 @@ def closed_form_tree(step: Step, *, one_step: bool = False) -> Node:
 
     A long table is a call of its rule's name on the open names that it reads.
     """
-    one_step = one_step or (isinstance(step.value, Open) and step.value.size > WHOLE_UP_TO)
-    form = symbolic.closed_form(step, one_step=one_step)
+    if not one_step and (not isinstance(step.value, Open) or step.value.size <= _WORTH_TRYING):
+        whole = _in_degrees(symbolic.closed_form(step))
+        if sum(1 for _ in syntax.walk(whole)) <= _READABLE:
+            return whole
+    return _in_degrees(symbolic.closed_form(step, one_step=True))
+
+
+def _in_degrees(form: Expression) -> Node:
     return _tree(form.replace(sympy.atan, lambda a: _ATAN(a) * sympy.pi / 180))
 
 
@@ -44,6 +52,10 @@ def _chain(operator: str, parts: list[Node]) -> Node:
 
 def _product(form: Expression) -> Node:
     coefficient, rest = form.as_coeff_Mul()
+    if coefficient > 0 and isinstance(
+        rest, sympy.Min | sympy.Max
+    ):  # Or a change of unit shows as 0.001 · max(1000 · x).
+        return syntax.Call(_FUNCTIONS[type(rest).__name__], tuple(_tree(coefficient * part) for part in rest.args))
     above, below = list[Node](), list[Node]()
     for factor in sorted(sympy.Mul.make_args(rest), key=lambda factor: not factor.is_Symbol):
         inverse = factor.is_Pow and factor.exp.is_negative
@@ -59,6 +71,9 @@ def _product(form: Expression) -> Node:
 
 
 def _sum(form: Expression) -> Node:
+    divisor = math.lcm(*(int(term.as_coeff_Mul()[0].q) for term in form.args))
+    if divisor < 1000 and 10**10 % divisor:
+        return syntax.Arithmetic("/", _tree(form * divisor), _number(sympy.Integer(divisor)))
     terms = sorted(form.args, key=lambda term: bool(term.as_coeff_Mul()[0] < 0))
     tree = _tree(terms[0])
     for term in terms[1:]:
@@ -73,6 +88,23 @@ def _relation(form: Expression) -> Node:
     if right.is_Rational and coefficient.is_positive:
         left, right = rest, right / coefficient
     return syntax.Comparison((_tree(left), _tree(right)), (_RELATIONS[type(form)],))
+
+
+def _chained(logic: syntax.Logic) -> Node:
+    """`x > a and x < b` as `a < x < b`."""
+    for first, second in (logic.operands, logic.operands[::-1]) if len(logic.operands) == 2 else ():
+        match logic.operator, first, second:
+            case "and", syntax.Comparison((x, low), (">" | "≥" as above,)), syntax.Comparison((y, high), (below,)):
+                if x == y and below in "<≤":
+                    return syntax.Comparison((low, x, high), ("<" if above == ">" else "≤", below))
+    return logic
+
+
+def _branches(parts: tuple[Expression, ...]) -> Node:
+    """Where no branch holds there is no value, which needs no line of its own."""
+    pairs = [*zip(parts[:-1:2], parts[1::2], strict=True), (sympy.true, parts[-1])]
+    pairs = [pair for pair in pairs if parts[-1] != symbolic.NO_VALUE or pair[1] != symbolic.NO_VALUE] or pairs
+    return syntax.Branches(tuple(_tree(when) for when, _ in pairs), tuple(_tree(value) for _, value in pairs))
 
 
 def _tree(form: Expression) -> Node:
@@ -101,17 +133,16 @@ def _tree(form: Expression) -> Node:
     if form.is_Relational:
         return _relation(form)
     if isinstance(form, sympy.And | sympy.Or):
-        return syntax.Logic("and" if isinstance(form, sympy.And) else "or", tuple(map(_tree, parts)))
+        return _chained(syntax.Logic("and" if isinstance(form, sympy.And) else "or", tuple(map(_tree, parts))))
     if isinstance(form, sympy.Not):
-        return syntax.Not(_tree(parts[0]))
+        denied = _tree(parts[0])
+        return replace(denied, negated=True) if isinstance(denied, syntax.Member) else syntax.Not(denied)
     if isinstance(form, symbolic.Among):
         return syntax.Member(_tree(parts[0]), tuple(map(_tree, parts[1:])))
     if isinstance(form, sympy.Equivalent):
         return syntax.Comparison(tuple(map(_tree, parts)), ("=",) * (len(parts) - 1))
     if isinstance(form, symbolic.Cases):
-        return syntax.Branches(
-            (*map(_tree, parts[:-1:2]), syntax.Truth(True)), tuple(map(_tree, (*parts[1::2], parts[-1])))
-        )
+        return _branches(parts)
     if isinstance(form, symbolic.Lookup):
         if len(form.axis.keys) <= _SHORT_TABLE and not any(part.has(symbolic.Lookup) for part in parts):
             return _tree(form.spelt_out(*parts))

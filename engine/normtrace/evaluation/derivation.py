@@ -62,7 +62,7 @@ class Derivation:
                 frame = self.evaluator.frame(step)
                 truth = frame.value(caution.when.expression) if caution.when else True
                 read += frame.uses
-                if truth is True or isinstance(truth, Open):
+                if truth is True or (isinstance(truth, Open) and step.is_known):
                     raised.append((step, caution))
         return raised, [step for step in in_order(read) if step.origin in ("given", "default")]
 

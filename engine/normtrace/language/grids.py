@@ -58,6 +58,7 @@ class Band:
             )
         if self.low == self.high:
             return low
+        low = low.removesuffix(" " + self.unit.say(language))
         return f"{'' if self.low_included else '> '}{low} … {'' if self.high_included else '< '}{high}"
 
 

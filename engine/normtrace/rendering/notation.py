@@ -1,7 +1,8 @@
 """Formulas as a reader sees them: names become the norm's symbols, and numbers are rounded."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from normtrace.editions.model import Declaration, Known
@@ -83,6 +84,23 @@ def equation(*sides: Node) -> Node:
     return syntax.Comparison(tuple(kept), ("=",) * (len(kept) - 1)) if len(kept) > 1 else kept[0]
 
 
+def argument(target: Declaration, value: Node, style: Style) -> Node:
+    """One argument of a rule that is applied elsewhere."""
+    shown = amount(target, value.text, style) if isinstance(value, syntax.Word) else value
+    return equation(symbol_of(target, style), shown)
+
+
+def _symbol_named(name: str, names: Mapping[str, Declaration], style: Style) -> Symbol:
+    """In a closed form a name may carry its record's number or its arguments."""
+    record = re.search(r"\[(\d+)\]", name)
+    declared = names.get(re.sub(r"\[\d+\]|\(.*", "", name))
+    if declared is None:
+        return Symbol(name, is_prose=True)
+    symbol = symbol_of(declared, style)
+    subscript = ",".join(filter(None, (symbol.subscript, record and record[1])))
+    return replace(symbol, base=symbol.base + "′" * ("(" in name), subscript=subscript)
+
+
 def in_symbols(node: Node, names: Mapping[str, Declaration], style: Style) -> Node:
     """A rule's expression or a closed form, with no calculation behind it."""
 
@@ -91,9 +109,9 @@ def in_symbols(node: Node, names: Mapping[str, Declaration], style: Style) -> No
 
     match node:
         case syntax.Name(name):
-            return symbol_of(names[name], style) if name in names else Symbol(name, is_prose=True)
+            return _symbol_named(name, names, style)
         case syntax.Applied(name, targets, values):
-            pairs = (equation(shown(syntax.Name(t)), shown(v)) for t, v in zip(targets, values, strict=True))
+            pairs = (argument(names[t], shown(v), style) for t, v in zip(targets, values, strict=True))
             return At(shown(syntax.Name(name)), tuple(pairs))
         case syntax.Call(function, arguments) if function in names:
             return At(shown(syntax.Name(function)), tuple(map(shown, arguments)))

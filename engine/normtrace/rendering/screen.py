@@ -54,6 +54,7 @@ class Screen:
         """The text in characters that the stream can carry."""
         if text.isprintable() and (text.isascii() or self._encoding.startswith("utf")):
             return text
+        text = text if "γ".encode(self._encoding, "ignore") else re.sub("(?<=[Α-ω])(?=[A-Za-z])", "_", text)
         return re.sub(r"(\^-?\d*)\^", r"\1", "".join(_stand_in(char, self._encoding) for char in text))
 
     def line(self, *parts: str | tuple[str, str]) -> None:

@@ -14,7 +14,7 @@ from normtrace.language import irrationals, syntax
 from normtrace.language.numbers import figure
 from normtrace.language.syntax import Node
 from normtrace.language.units import ANGLE, ONE, Unit, read_unit
-from normtrace.rendering.notation import At, Style, Symbol, equation, in_symbols, number, symbol_of
+from normtrace.rendering.notation import At, Style, Symbol, argument, in_symbols, number, symbol_of
 
 MORE_DIGITS = 12
 _ONE = Fraction(1)
@@ -71,8 +71,8 @@ class Substitution:
                 return symbol_of(used.declared, self.style, used)
             case syntax.Applied(_, targets, values):
                 used, names = self.step_of(node), self.evaluator.rulebook.names
-                pairs = zip(targets, values, strict=True)
-                arguments = tuple(equation(symbol_of(names[t], self.style), self.symbols(v)) for t, v in pairs)
+                pairs = [(names[t], self.symbols(v)) for t, v in zip(targets, values, strict=True)]
+                arguments = tuple(argument(target, value, self.style) for target, value in pairs)
                 return At(symbol_of(used.declared, self.style, used), arguments)
             case syntax.InUnit(operand) | syntax.Grade(operand):
                 return self.symbols(operand)
@@ -97,8 +97,9 @@ class Substitution:
         """The unit that a reader would take the expression in, where one of its parts has it."""
         match node:
             case syntax.Name() | syntax.Applied():
-                used = self.step_of(node)
-                return used.unit
+                # A rule that is worked in kgf/m² takes every pressure in them.
+                unit, own = self.step_of(node).unit, self.step.unit
+                return own if own != self.step.declared.unit and own.dimension == unit.dimension else unit
             case syntax.Number(_, _, unit):
                 return unit if unit.name else None
             case syntax.Grade(operand):

@@ -1,6 +1,6 @@
 """A step as a hand calculation: why its branch was taken, then symbol = formula = numbers = result."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from normtrace.editions.model import Absent, Axis, Citation, Formula, Table
@@ -116,8 +116,11 @@ def value_of(step: Step, style: Style) -> Node:
 def closed_form(evaluator: Evaluator, step: Step, style: Style, *, one_step: bool = False) -> Node:
     from normtrace.evaluation.closed_forms import closed_form_tree
 
-    form = in_symbols(closed_form_tree(step, one_step=one_step), evaluator.rulebook.names, style)
-    return equation(head_of(step, style), form)
+    tree, names = closed_form_tree(step, one_step=one_step), evaluator.rulebook.names
+    # Norms reuse letters, so names that would print alike go by their titles.
+    read = [names[name] for name in set(syntax.names_read(tree)) if name in names]
+    alike = {d.name: replace(d, symbol="") for d in read if sum(other.symbol == d.symbol for other in read) > 1}
+    return equation(head_of(step, style), in_symbols(tree, {**names, **alike}, style))
 
 
 def _conversions(step: Step, style: Style) -> list[Node]:
