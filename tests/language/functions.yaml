@@ -23,7 +23,7 @@ good:
             unit: m
             formula: sqrt(length * 2 m)
           z:
-            formula: sin(slope) = 0,5 and cos(2 * slope) = 0,5 and sqrt(2) * sqrt(2) = 2 and atan(1) = 45 deg
+            formula: sin(slope) = 0,5 and cos(2 * slope) = 0,5 and sqrt(2) * sqrt(2) = 2 and sqrt(2)^2 - 2 = 0 and atan(1) = 45 deg
         examples:
           - grid: |
               length | slope || y | z

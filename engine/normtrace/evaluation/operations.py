@@ -8,7 +8,7 @@ from typing import Any
 
 from normtrace.evaluation.terms import Gap, Open, Value, opened
 from normtrace.language import irrationals
-from normtrace.language.irrationals import agree, shortened
+from normtrace.language.irrationals import agree, cancelled, shortened
 from normtrace.language.spelling import folded
 
 
@@ -23,8 +23,8 @@ def _floor(number: Fraction) -> Fraction:
 
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
-    "+": lambda a, b: shortened(a + b),
-    "-": lambda a, b: shortened(a - b),
+    "+": lambda a, b: cancelled(a + b, a),
+    "-": lambda a, b: cancelled(a - b, a),
     "*": lambda a, b: shortened(a * b),
     "/": lambda a, b: shortened(a / b),
     "^": lambda a, b: shortened(irrationals.power(a, b)),

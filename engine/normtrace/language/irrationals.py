@@ -21,6 +21,13 @@ def agree(left: Fraction, right: Fraction) -> bool:
     return abs(left - right) <= _NOISE * abs(left)
 
 
+def cancelled(total: Fraction, term: Fraction) -> Fraction:
+    """A sum in which only the last digits of an irrational term are left is zero, as √2 · √2 − 2 is."""
+    if total.denominator < _INEXACT:
+        return shortened(total)
+    return Fraction(0) if abs(total) <= _NOISE * abs(term) else shortened(total)
+
+
 @cache
 def _context() -> Any:
     import mpmath
@@ -38,7 +45,11 @@ def _computed(function: Callable[..., Any], *arguments: Fraction) -> Fraction:
         raise ValueError
     if result and abs(context.mag(result)) > MAX_BITS:
         raise OverflowError
-    number = Fraction(context.nstr(result, DIGITS))
+    return simplest(Fraction(context.nstr(result, DIGITS)))
+
+
+def simplest(number: Fraction) -> Fraction:
+    """The simple fraction that a long one stands for, if there is one."""
     simple = number.limit_denominator(_SIMPLE)
     return simple if abs(simple - number) <= _NOISE * abs(number) else number
 
