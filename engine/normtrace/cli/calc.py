@@ -5,11 +5,13 @@ from typing import Annotated
 
 import typer
 
+from normtrace.analysis.margins import margins_of, margins_record
 from normtrace.cli import options
 from normtrace.cli.asking import ask_for_missing
 from normtrace.errors import refusal
 from normtrace.evaluation.record import record_of
 from normtrace.rendering.files import write_file
+from normtrace.rendering.margins import print_margins
 from normtrace.rendering.notation import DIGITS
 from normtrace.rendering.screen import Screen
 from normtrace.rendering.terminal import print_derivation
@@ -23,6 +25,7 @@ def calc(
     as_json: options.JsonOption = False,
     brief: Annotated[bool, typer.Option("--brief", help=options.help_text("help.brief"))] = False,
     ask: Annotated[bool | None, typer.Option("--ask/--no-ask", help=options.help_text("help.ask"))] = None,
+    with_margins: Annotated[bool, typer.Option("--margins", help=options.help_text("margins.option"))] = False,
     digits: options.DigitsOption = DIGITS,
     units: options.UnitsOption = None,
     lang: options.LangOption = None,
@@ -31,12 +34,15 @@ def calc(
     derivation = question.answer(options.rulebook_for(edition, question))
     if derivation.needs and (ask or (ask is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty())):
         derivation = ask_for_missing(question, derivation, style, offer=not ask)
+    margins = margins_of(derivation) if with_margins else None
     for path in output or ():
         if path.suffix.lower() != ".json":
             raise refusal("usage", message("errors.unknown_extension", file=str(path)))
-        write_file(path, options.json_text(record_of(derivation, style.language)))
+        write_file(path, options.json_text(record_of(derivation, style.language) | margins_record(margins)))
     if as_json:
-        options.print_json(record_of(derivation, style.language))
+        options.print_json(record_of(derivation, style.language) | margins_record(margins))
     else:
         print_derivation(Screen(), derivation, style, brief=brief or bool(output))
+        if margins is not None:
+            print_margins(Screen(), derivation, margins, style)
     raise typer.Exit(0 if derivation.is_complete else 1)
