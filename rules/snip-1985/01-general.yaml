@@ -194,6 +194,22 @@ scope:
         thermal.cold(thermal.theta_1 = 0 °C; thermal.theta_2 = 0 °C; site.january_deviation = 0 °C;
         thermal.mountain = no)
       note: *monthly
+    thermal.gradient_warm_reduced:
+      title: {ru: Пониженный перепад по сечению в тёплое время года, en: Reduced difference across the section in the warm season}
+      symbol: ϑ_wr
+      unit: °C
+      label: л
+      formula: >-
+        thermal.gradient_warm(thermal.theta_3 = 0 °C; thermal.theta_5 = 0 °C; thermal.july_deviation = 0 °C;
+        thermal.mountain = no)
+      note: *monthly
+    thermal.gradient_cold_reduced:
+      title: {ru: Пониженный перепад по сечению в холодное время года, en: Reduced difference across the section in the cold season}
+      symbol: ϑ_cr
+      unit: °C
+      label: л
+      formula: thermal.gradient_cold(thermal.theta_3 = 0 °C; site.january_deviation = 0 °C; thermal.mountain = no)
+      note: *monthly
   examples:
     - grid: |
         load.source  | load.reduced || load.kind
@@ -242,10 +258,10 @@ scope:
         thermal.inside_warm: 22
         thermal.inside_cold: 18
       grid: |
-        thermal.building || thermal.warm_reduced | thermal.cold_reduced
-        unheated         || 28                   | -28
-        heated           || 28                   | -14,8
-        conditioned      || 28,8                 | -14,8
+        thermal.building || thermal.warm_reduced | thermal.cold_reduced | thermal.gradient_warm_reduced | thermal.gradient_cold_reduced
+        unheated         || 28                   | -28                  | 0                             | 0
+        heated           || 28                   | -14,8                | 0                             | -26,4
+        conditioned      || 28,8                 | -14,8                | -1,6                          | -26,4
 
 1.8:
   about: {ru: Перечень кратковременных нагрузок., en: The list of short-term loads.}

@@ -15,8 +15,8 @@
 
 2.2:
   about:
-    ru: Коэффициент надёжности для веса зависит от материала и от того, где изготовлен слой.
-    en: The load factor for weight depends on the material and on where the layer is made.
+    ru: Коэффициент надёжности для веса зависит от материала и от того, где изготовлен слой. К грунту добавляют пригрузку на нём.
+    en: The load factor for weight depends on the material and on where the layer is made. Soil is taken with its surcharge.
   inputs:
     dead.dominant:
       title:

@@ -37,6 +37,12 @@
           then: floor.normative(floor.member = "column") * floor.area * floor.count
         - otherwise: not_covered
           reason: *no_area
+      warnings:
+        - when: floor.bending and floor.count >= 2
+          code: load_scope
+          text:
+            ru: Предел находят с ψn, а при floor.bending он не вводится. Уберите floor.bending.
+            en: The limit is found with ψn, which floor.bending leaves out. Drop floor.bending.
   examples:
     - given: {dead.normative: 4, dead.design: 4.5, partition.material: light_factory}
       grid: |
@@ -49,6 +55,9 @@
         36         || 1773,9            | 243
         0,01       || 0,5103            | 0,081
         0          || not_covered       | not_covered
+    - given: {floor.use: dwelling, floor.area: 36, floor.count: 9, floor.bending: yes}
+      expect: {floor.partial_limit: 340.2}
+      warns: [load_scope]
 
 3.5:
   about:
@@ -118,6 +127,11 @@
           text:
             ru: Это лишь нижняя граница. Нагрузку по заданию введите как floor.specified.
             en: This is only a lower bound. Give the design brief's load as floor.specified.
+        - when: floor.specified > floor.full
+          code: unused_input
+          text:
+            ru: Для этого помещения таблица даёт точное значение, и большая нагрузка по заданию не учтена. Задайте её как floor.full.
+            en: The table fixes the load of this use, so the brief's greater load is not taken. Give it as floor.full.
         - when: floor.use = "attic"
           code: load_scope
           text:
@@ -157,6 +171,19 @@
           label: табл. 3, прим. 4
         - otherwise: {table: *reduced}
           label: табл. 3
+      warnings:
+        - when: >-
+            floor.use in ("laboratory"; "kitchen"; "technical_floor"; "basement"; "retail_hall"; "exhibition_hall";
+            "archive"; "stage"; "livestock_small"; "livestock_large") and floor.specified_reduced = 0
+          code: lower_bound
+          text:
+            ru: Это лишь нижняя граница, и за floor.specified она не растёт. Значение по заданию введите как floor.specified_reduced.
+            en: This is only a lower bound, and it does not follow floor.specified. Give the brief's value as floor.specified_reduced.
+        - when: floor.specified_reduced > floor.reduced
+          code: unused_input
+          text:
+            ru: Для этого помещения таблица даёт точное значение, и большая нагрузка по заданию не учтена. Задайте её как floor.reduced.
+            en: The table fixes the load of this use, so the brief's greater load is not taken. Give it as floor.reduced.
   examples:
     - grid: |
         floor.use             || floor.full  | floor.reduced | floor.tabulated | floor.tabulated_reduced
@@ -216,6 +243,15 @@
         office           | 6               | 3                       || 2          | 0,7
     - {given: {floor.use: archive}, expect: {floor.full: 5}, warns: [lower_bound]}
     - {given: {floor.use: balcony}, expect: {floor.full: 2}, warns: [load_scope]}
+    - given: {floor.use: archive, floor.specified: 9}
+      expect: {floor.reduced: 5}
+      warns: [lower_bound]
+    - given: {floor.use: office, floor.specified: 4}
+      expect: {floor.full: 2}
+      warns: [unused_input]
+    - given: {floor.use: office, floor.specified_reduced: 1}
+      expect: {floor.reduced: 0.7}
+      warns: [unused_input]
 
 3.6:
   about:
@@ -345,6 +381,11 @@
           text:
             ru: Для стены под одним перекрытием площадь берут у опёртой на неё плиты или балки.
             en: A wall under one floor takes the area of the slab or beam that rests on it.
+        - when: floor.count >= 2 and floor.member in ("slab"; "beam"; "girder")
+          code: unused_input
+          text:
+            ru: Число перекрытий снижает нагрузку только для колонн, стен и фундаментов (п. 3.9). Проверьте floor.member.
+            en: The number of floors lowers the load only for columns, walls and foundations (3.9). Check floor.member.
     floor.normative:
       formula: floor.full * floor.psi
   examples:
@@ -405,3 +446,6 @@
         retail_hall | foundation   | 30         | 4           |               || 0,75
         retail_hall | column       | 144        | 4           | yes           || 0,75
         archive     | column       | 144        | 4           |               || 1
+    - given: {floor.use: office, floor.area: 36, floor.count: 4}
+      expect: {floor.psi: 0.7}
+      warns: [unused_input]

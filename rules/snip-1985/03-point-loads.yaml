@@ -56,6 +56,12 @@
           reason:
             ru: Для площадок, мостиков и ограждений крыш задана сосредоточенная сила, railing.point.
             en: Service platforms, walkways and roof guards take a point load, railing.point.
+      warnings:
+        - when: railing.place in ("residential"; "stands") and railing.specified > railing.normative
+          code: unused_input
+          text:
+            ru: Для этих перил значение задано точно, и большая нагрузка по заданию не учтена. Задайте её как railing.normative.
+            en: The load of this railing is fixed, so the brief's greater load is not taken. Give it as railing.normative.
     railing.point:
       cases:
         - when: railing.place = "walkway"
@@ -95,3 +101,6 @@
         situation.limit_state || point_load.design | railing.design
         strength              || 1,8               | 1,8
         deformation           || 1,5               | 1,5
+    - given: {railing.place: residential, railing.specified: 0.5}
+      expect: {railing.normative: 0.3}
+      warns: [unused_input]

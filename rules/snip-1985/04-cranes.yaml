@@ -175,6 +175,14 @@
           reason:
             ru: На выносливость берут пониженные значения, а они заданы только для вертикальной нагрузки.
             en: Fatigue takes the reduced values, and only the vertical load has one.
+      warnings:
+        - when: >-
+            situation.limit_state in ("strength"; "accident") and crane.alone and crane.count > 1
+            and crane.horizontal_count = 1
+          code: crane_count
+          text:
+            ru: Для этого элемента может учитываться только один кран (crane.horizontal_count); тогда ψ вводить нельзя.
+            en: Only one crane may count for this member (crane.horizontal_count); ψ must then be left out.
     crane.longitudinal_design:
       formula: crane.longitudinal * crane.horizontal_factor
     crane.transverse_design:
@@ -226,6 +234,9 @@
         crane.transverse_design: 20.4959
         crane.transverse_wheel_design: 10.2479
         crane.side_force_design: 31.35
+    - given: {crane.duty: 5K, crane.count: 2, crane.alone: yes}
+      expect: {crane.horizontal_factor: 0.935}
+      warns: [crane_count]
 
 4.9:
   about:
@@ -294,13 +305,29 @@
           clause: 4.16
     crane.vertical_count:
       cases:
-        - when: situation.limit_state = "deformation"
+        - when: situation.limit_state = "deformation" and crane.member != "truss"
           then: 1
           clause: 4.15
-        - when: situation.limit_state = "fatigue"
+          note:
+            ru: Только для прогибов подкрановых балок и смещений колонн, но не для осадок.
+            en: Only for the deflection of girders and the sway of columns, not for settlement.
+        - &truss_deflection
+          when: situation.limit_state = "deformation" and crane.member = "truss"
+          then: not_covered
+          clause: 4.15
+          reason:
+            ru: Один кран назначен для прогибов подкрановых балок и смещений колонн; стропильные конструкции не названы.
+            en: One crane is set for the deflection of girders and the sway of columns; roof members are not named.
+        - when: situation.limit_state = "fatigue" and crane.member = "girder"
           then: 1
           clause: 4.18
           cites: [1.7]
+        - when: situation.limit_state = "fatigue" and crane.member != "girder"
+          then: not_covered
+          clause: 4.18
+          reason:
+            ru: Нагрузка для выносливости задана только для подкрановых балок и их креплений.
+            en: A fatigue load is given only for runway girders and their fixings.
         - when: situation.limit_state in ("strength"; "accident") and crane.arrangement != "one_tier"
           then: delegated
           clause: 4.14
@@ -332,6 +359,8 @@
         frame        |            |             | several_tiers     |                       || needs_input
         girder       |            |             |                   | deformation           || 1
         girder       |            |             |                   | fatigue               || 1
+        truss        |            |             |                   | deformation           || not_covered
+        frame        |            |             |                   | fatigue               || not_covered
 
 4.11:
   about:
@@ -410,9 +439,10 @@
           then: delegated
           clause: 4.14
           reason: *by_brief
-        - when: situation.limit_state = "deformation"
+        - when: situation.limit_state = "deformation" and crane.member != "truss"
           then: 1
           clause: 4.15
+        - *truss_deflection
         - when: situation.limit_state = "fatigue"
           then: not_covered
           reason:
@@ -430,6 +460,7 @@
                      |             | mixed             |                       || needs_input            |
                      |             |                   | deformation           || 1                      |
                      |             |                   | fatigue               || not_covered            |
+        truss        |             |                   | deformation           || not_covered            |
 
 4.14:
   about:

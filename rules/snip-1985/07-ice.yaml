@@ -58,14 +58,14 @@
     ice.wall:
       label: табл. 11
       cases:
-        - when: ice.rugged or site.ice_region in ("special"; "mountain")
+        - when: site.ice_region in ("special"; "mountain") or (ice.rugged and site.ice_region != "V")
           then: ice.surveyed
           note:
             ru: В горных, малоизученных и сильнопересечённых местностях толщину находят обследованиями.
             en: In mountains and on little-studied or very rugged ground the thickness is found by survey.
         - when: not ice.rugged and site.ice_region = "I" and given(ice.surveyed)
           then: max(ice.surveyed; 3 mm)
-        - when: not ice.rugged and site.ice_region = "V" and given(ice.surveyed)
+        - when: site.ice_region = "V" and (ice.rugged or given(ice.surveyed))
           then: max(ice.surveyed; 20 mm)
         - otherwise:
             table:
@@ -88,6 +88,11 @@
           text:
             ru: В I районе 3 мм — нижний предел. Большую толщину задайте как ice.surveyed.
             en: In region I, 3 mm is a lower bound. Give a greater thickness as ice.surveyed.
+        - when: given(ice.surveyed) and ice.surveyed > ice.wall
+          code: unused_input
+          text:
+            ru: В районах II–IV толщина взята по таблице, а большая толщина по обследованиям не учтена. Задайте её как ice.wall.
+            en: In regions II to IV the table's thickness is taken, not the greater surveyed one. Give that as ice.wall.
     ice.high_wall:
       label: табл. 12
       cases:
@@ -186,6 +191,11 @@
         mountain        |              |            || needs_input
         special         | 12           |            || 12
         II              |              | yes        || needs_input
+        V               |              | yes        || needs_input
+        V               | 18           | yes        || 20
+    - given: {site.ice_region: II, ice.surveyed: 12}
+      expect: {ice.wall: 5}
+      warns: [unused_input]
     - given: {site.ice_region: V}
       expect: {ice.wall: 20}
       warns: [ice_survey]
@@ -307,11 +317,21 @@
           then: -5
         - when: site.altitude < 1000 m and building.height > 100 m
           then: -10
+      warnings:
+        - when: given(site.ice_region) and site.ice_region = "mountain" and site.altitude = 0
+          code: altitude_assumed
+          text:
+            ru: В горах температура зависит от отметки. Задайте site.altitude.
+            en: In mountains the temperature follows the altitude. Give site.altitude.
   examples:
     - grid: |
         site.altitude | building.height || ice.temperature
         2000,1        | 50              || -15
         2000          | 50              || -10
         1000          | 50              || -10
+        1000          | 150             || -10
         999,9         | 100             || -5
         999,9         | 100,1           || -10
+    - given: {site.ice_region: mountain, building.height: 50}
+      expect: {ice.temperature: -5}
+      warns: [altitude_assumed]

@@ -29,6 +29,9 @@
   about:
     ru: Средняя температура и перепад по сечению однослойной конструкции. Известные температуры горячих цехов задают прямо.
     en: The mean temperature of a one-layer member and the difference across it. Give a hot shop's known temperatures directly.
+  inputs:
+    thermal.sunlit:
+      title: {ru: Конструкция открыта солнцу или это наружное ограждение, en: The member is open to the sun or is in the outer envelope}
   rules:
     thermal.indoors_warm:
       label: табл. 15

@@ -78,7 +78,7 @@ rules1981.4:
             en: The factor comes from the СНиП for these works.
         - when: not responsibility.own_code and responsibility.temporary and responsibility.short_lived
           then: 0,8
-          label: прим.
+          label: {ru: сноска 1, en: footnote 1}
           reading:
             ru: Множитель 0,95 относится к значениям таблицы; к значению из сноски мы его не применяем.
             en: The multiplier 0.95 is for the table's values; we do not apply it to the footnote's.
@@ -129,6 +129,9 @@ order1992.1:
                 < 3      | "III"
                 3 .. < 9 | "II"
                 ≥ 9      | "I"
+          reading:
+            ru: Дом в 3 этажа подходит под классы II и III; принят высший.
+            en: A house of 3 storeys fits classes II and III; the higher is taken.
         - when: responsibility.use = "hospital"
           then:
             table:
@@ -137,6 +140,9 @@ order1992.1:
                 beds  | class
                 < 100 | "II"
                 ≥ 100 | "I"
+          reading: &on_the_border
+            ru: Вместимость ровно на границе подходит под классы I и II; принят высший.
+            en: A capacity right on the border fits classes I and II; the higher is taken.
         - when: responsibility.use = "shop"
           then:
             table:
@@ -183,6 +189,7 @@ order1992.1:
                 beds  | class
                 < 250 | "II"
                 ≥ 250 | "I"
+          reading: *on_the_border
         - when: responsibility.use = "sports"
           then:
             table:
@@ -254,6 +261,15 @@ order1992.1:
         - when: responsibility.use = "minor_works"
           then: '"III"'
           clause: rules1981.4
+      warnings:
+        - when: >-
+            (responsibility.use = "house" and responsibility.storeys = 2)
+            or (responsibility.use = "hospital" and responsibility.capacity < 100)
+            or (responsibility.use = "sports" and 0 < responsibility.capacity <= 250)
+          code: earlier_class
+          text:
+            ru: Класс взят по приказу 1992 года. По таблице Правил 1981 года он на ступень выше, и γn больше.
+            en: The class follows the order of 1992. The table of the 1981 rules puts it one higher, with a greater γn.
   examples:
     - grid: |
         responsibility.use   || responsibility.class
@@ -323,6 +339,12 @@ order1992.1:
         chimney            | 200,1           |                       || I
         oil_tank           |                 | 10000                 || II
         oil_tank           |                 | 10001                 || I
+    - grid: |
+        responsibility.use | responsibility.storeys | responsibility.capacity || responsibility.class
+        house              | 2                      |                         || III
+        hospital           |                        | 99                      || II
+        sports             |                        | 250                     || II
+      warns: [earlier_class]
 
 order1992.2:
   cite: {ru: 'приказ № 91 от 30.10.1992, п. 2', en: 'order 91 of 30 October 1992, item 2'}

@@ -4,7 +4,7 @@
       crane.drive | crane.braked_wheels || crane.longitudinal
       electric    | 1                   || 20
       electric    | 2                   || 40
-      manual      | 1                   || 0
+      manual      | 1                   || not_covered
 
 4.4:
   - given: {crane.capacity: 20, crane.trolley: 8, crane.wheels: 2}
@@ -12,7 +12,7 @@
       crane.drive | crane.suspension || crane.transverse | crane.transverse_wheel
       electric    | flexible         || 13.7293          | 6.86465
       electric    | rigid            || 27.4586          | 13.7293
-      manual      | flexible         || 0                | 0
+      manual      | flexible         || not_covered      | not_covered
 
 4.5:
   - given: {crane.wheel_load: 200}

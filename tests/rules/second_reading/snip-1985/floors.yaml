@@ -79,12 +79,12 @@
       roof_crowded          || 4           | 1.4           | 4.8
       balcony_strip         || 4           | 1.4           | 4.8
       platform              || 4           | 1.4           | 4.8
-      attic                 || 0.7         | 0             | 0.91
+      attic                 || 0.7         | not_covered   | 0.91
       roof_leisure          || 1.5         | 0.5           | 1.95
-      roof_other            || 0.5         | 0             | 0.65
+      roof_other            || 0.5         | not_covered   | 0.65
       balcony               || 2           | 0.7           | 2.4
       livestock_small       || 2           | 0.7           | 2.4
-      maintenance_area      || 1.5         | 0             | 1.95
+      maintenance_area      || 1.5         | not_covered   | 1.95
       corridor              || 3           | 1             | 3.6
       corridor_school       || 3           | 1             | 3.6
       corridor_reading_hall || 4           | 1.4           | 4.8

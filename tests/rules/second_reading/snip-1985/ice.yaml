@@ -14,7 +14,7 @@
       II              | no         |              || 5
       III             | no         |              || 10
       IV              | no         |              || 15
-      V               | no         |              || needs_input
+      V               | no         |              || 20
       V               | no         | 15           || 20
       V               | no         | 30           || 30
       mountain        | no         |              || needs_input

@@ -61,7 +61,7 @@ order1992.1:
 
 rules1981.1:
   - given: {responsibility.class: I, responsibility.own_code: yes}
-    expect: {responsibility.gamma_n: needs_input}
+    expect: {responsibility.gamma_n: not_covered}
 
 rules1981.4:
   - grid: |
