@@ -184,12 +184,20 @@
       restored: *several_unconfirmed
     snow.design:
       symbol: S
-      formula: snow.normative * snow.gamma_f
+      cases:
+        - when: situation.stage = "service"
+          then: snow.normative * snow.gamma_f
+        - otherwise: not_encoded
+          reason: &service_only
+            ru: Наши источники не говорят, как меняется нагрузка на время возведения.
+            en: Our sources do not say how the load changes during construction.
   examples:
     - given: {site.snow_region: III, roof.slope: 10}
       expect: {snow.gamma_f: 1.4, snow.design: 2.1}
     - given: {situation.limit_state: deformation}
       expect: {snow.gamma_f: not_covered}
+    - given: {snow.normative: 1.5, situation.stage: construction}
+      expect: {snow.design: not_covered}
 
 appB:
   cite: {ru: прил. Б, en: app. Б}
@@ -228,11 +236,11 @@ appB:
             ru: Эта схема или вариант приложения Б по вторичным источникам не известны.
             en: This scheme or variant of appendix Б is not known from the secondary sources.
       warnings:
-        - when: snow.place = "field" and 10 deg <= roof.slope < 60 deg and roof.gable
+        - when: snow.place = "field" and 0 deg < roof.slope and roof.gable
           code: variants
           text:
-            ru: Для двускатного покрытия сверьте с официальной схемой Б.1, нужны ли варианты 2 и 3; здесь их нет.
-            en: For a gable, see the official scheme Б.1 on whether variants 2 and 3 are needed; they are not encoded.
+            ru: Для двускатного покрытия сверьте с официальной схемой Б.1, нужны ли неравномерные варианты; здесь их нет.
+            en: For a gable, see the official scheme Б.1 on whether uneven variants are needed; they are not encoded.
         - when: snow.place = "step" and snow.in_drift
           code: variants
           text:
@@ -294,7 +302,7 @@ appB.1:
         36         || 0,8
         60         || 0
         70         || 0
-    - given: {roof.slope: 10}
+    - given: {roof.slope: 5}
       expect: {snow.mu: 1}
       warns: [variants]
 

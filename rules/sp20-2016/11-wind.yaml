@@ -38,10 +38,22 @@
     en: Wind pressure follows the region.
   rules:
     wind.pressure:
-      from: snip-1985
       restored: *several
-    wind.measured_pressure:
       cases:
+        - when: site.wind_region not in ("mountain"; "special")
+          then:
+            table:
+              rows: site.wind_region
+              grid: |
+                район | w0
+                Ia    | 0,17
+                I     | 0,23
+                II    | 0,30
+                III   | 0,38
+                IV    | 0,48
+                V     | 0,60
+                VI    | 0,73
+                VII   | 0,85
         - otherwise: not_encoded
           reason:
             ru: Наши источники дают давление только для районов Iа–VII. Задайте wind.pressure.
@@ -50,7 +62,14 @@
     - grid: |
         site.wind_region || wind.pressure
         Ia               || 0,17
+        I                || 0,23
+        II               || 0,30
+        III              || 0,38
+        IV               || 0,48
+        V                || 0,60
+        VI               || 0,73
         VII              || 0,85
+        special          || not_covered
         mountain         || not_covered
 
 11.1.5:
@@ -240,16 +259,14 @@
       title: {ru: Предельный безразмерный период, en: Limiting dimensionless period}
       symbol: T_lim
       label: табл. 11.5
-      table:
-        rows: building.damping
-        reason:
-          ru: Значения известны только для δ = 0,15, 0,22 и 0,3.
-          en: Values are known only for δ of 0.15, 0.22 and 0.3.
-        grid: |
-          δ    | Tlim
-          0,15 | 0,0077
-          0,22 | 0,014
-          0,3  | 0,023
+      cases:
+        - {when: building.damping = 0.15, then: 0.0077}
+        - {when: building.damping = 0.22, then: 0.014}
+        - {when: building.damping = 0.3, then: 0.023}
+        - otherwise: not_encoded
+          reason:
+            ru: Наши источники дают значения только для δ = 0,15, 0,22 и 0,3.
+            en: Our sources give values only for δ of 0.15, 0.22 and 0.3.
       restored: *k_and_b
   examples:
     - given: {site.wind_region: III, site.terrain: B, building.height: 75}
@@ -315,10 +332,20 @@
             ru: Наши источники дают коэффициент только для расчёта на прочность.
             en: Our sources give the factor only for strength design.
     wind.design:
-      formula: wind.normative * wind.gamma_f
+      cases:
+        - when: situation.stage = "service"
+          then: wind.normative * wind.gamma_f
+        - otherwise: not_encoded
+          reason: &service_only
+            ru: Наши источники не говорят, как меняется нагрузка на время возведения.
+            en: Our sources do not say how the load changes during construction.
       restored: *k_and_e
     wind.mean_design:
-      formula: wind.mean * wind.gamma_f
+      cases:
+        - when: situation.stage = "service"
+          then: wind.mean * wind.gamma_f
+        - otherwise: not_encoded
+          reason: *service_only
       restored: *k_and_e
       note:
         ru: Это лишь часть ветровой нагрузки; полная, с пульсациями, — wind.design.
@@ -329,6 +356,8 @@
         situation.limit_state || wind.gamma_f_strength | wind.mean_design | wind.design
         strength              || 1,4                   | 0,28             | 0,42
         deformation           || 1,4                   | not_covered      | not_covered
+    - given: {wind.mean: 0.2, wind.pulsation: 0.1, wind.peak: 1, situation.stage: construction}
+      expect: {wind.design: not_covered, wind.mean_design: not_covered, wind.peak_design: not_covered}
   plots:
     - title: {ru: Ветровая нагрузка по высоте, en: Wind load over the height}
       for: [wind.design]
@@ -349,6 +378,9 @@
       restored: &e_and_another
         ru: github.com/Mincka-mgn/Ebala и ещё одна программа; номер пункта не подтверждён.
         en: github.com/Mincka-mgn/Ebala and one more program; the clause number is unconfirmed.
+      note:
+        ru: Формула та же, что в проекте МСН, где она дана для жёсткого ограждения (от 1,5 Гц).
+        en: The formula is that of the draft МСН, which gives it for stiff cladding (1.5 Hz and up).
     wind.peak_nu:
       from: msn-draft
       restored: *e_and_another
@@ -357,7 +389,11 @@
         en: Values are interpolated linearly between the table's areas; the end columns include 2 and 20 m².
     wind.peak_design:
       cites: [11.1.12]
-      formula: wind.peak * wind.gamma_f
+      cases:
+        - when: situation.stage = "service"
+          then: wind.peak * wind.gamma_f
+        - otherwise: not_encoded
+          reason: *service_only
       restored: *e_and_another
   examples:
     - given: {site.wind_region: II, site.terrain: B, building.height: 20, building.width: 30, wind.cp: -2.2, wind.area: 5}

@@ -1,9 +1,3 @@
-11.1.7:
-  status: partial
-  about:
-    ru: Отсылает к приложению В, из которого у нас есть только стены зданий. Номер пункта не подтверждён.
-    en: Refers to appendix В, of which we have only the walls of buildings. The clause number is unconfirmed.
-
 appB.1.2:
   cite: {ru: 'прил. В, п. В.1.2', en: 'app. В, В.1.2'}
   about:
@@ -38,6 +32,12 @@ appB.1.2:
           reason:
             ru: Из приложения В у нас есть только стены прямоугольного здания (gabled_building). Задайте wind.c по своду правил.
             en: Of appendix В we have only the walls of a rectangular building (gabled_building). Give wind.c from the code.
+      warnings:
+        - when: building.kind = "tower"
+          code: building_scheme
+          text:
+            ru: Коэффициент взят для стены прямоугольного здания. Для башни, мачты или трубы задайте wind.c по своду правил.
+            en: The coefficient is that of a rectangular building's wall. For a tower, mast or chimney, give wind.c from the code.
   examples:
     - grid: |
         wind.scheme | wind.surface  | wind.side_zone || wind.c
@@ -49,3 +49,6 @@ appB.1.2:
                     | side          | C              || -0,5
                     | roof_windward |                || not_covered
         sphere      |               |                || not_covered
+    - given: {building.kind: tower, wind.surface: windward}
+      expect: {wind.c: 0.8}
+      warns: [building_scheme]
