@@ -120,19 +120,39 @@
           note: {ru: У такого низкого парапета снеговой мешок не учитывают., en: A parapet this low takes no drift.}
         - when: snow.place = "shaft"
           then: '"11"'
+    snow.past_drift:
+      title: {ru: Точка лежит вне снеговых мешков, en: The point is clear of the drifts}
+      cases:
+        - when: snow.scheme in ("3"; "7")
+          then: no
+          note: {ru: Схема с фонарём охватывает весь скат., en: The scheme with a lantern covers the whole slope.}
+        - when: snow.scheme not in ("3"; "7") and snow.place = "two_steps"
+          then: snow.drift_length <= snow.x <= step.lower_length - step.opposite_drift_length
+        - otherwise: snow.x >= snow.drift_length
     snow.mu_at:
       title: {ru: Коэффициент формы на расстоянии от стены, en: Shape coefficient at a distance from the wall}
       symbol: μ_x
       cases:
-        - when: snow.x >= snow.drift_length
+        - when: snow.past_drift
           then: snow.mu(snow.place = "field")
-        - when: snow.x < snow.drift_length and snow.scheme in ("8"; "9")
-          then: snow.mu - (snow.mu - 1) * snow.x / snow.drift_length
-          cites: [app3.8]
-          reading:
+        - when: not snow.past_drift and snow.scheme in ("3"; "7") and snow.variant = 1
+          then: snow.mu
+          cites: [app3.3]
+        - when: >-
+            not snow.past_drift and snow.scheme not in ("3"; "7"; "11") and snow.place = "two_steps" and not step.drifts_overlap
+            and snow.drift_length <= snow.x <= step.lower_length and step.opposite_drift_length > 0
+          then: step.opposite_mu - (step.opposite_mu - 1) * (step.lower_length - snow.x) / step.opposite_drift_length
+          cites: [app3.9]
+          reading: &linear_drift
             ru: Рисунок утрачен. Принят линейный спад до μ = 1 в конце зоны, при котором формула для b сохраняет объём мешка.
             en: The figure is lost. The drift is taken to fall linearly to μ = 1, for which the formula for b keeps its volume.
-        - when: snow.x < snow.drift_length and snow.scheme = "11"
+        - when: >-
+            not snow.past_drift and snow.x < snow.drift_length
+            and (snow.scheme = "8" or (snow.scheme = "9" and not step.drifts_overlap))
+          then: snow.mu - (snow.mu - 1) * snow.x / snow.drift_length
+          cites: [app3.8]
+          reading: *linear_drift
+        - when: not snow.past_drift and snow.scheme = "11"
           then: snow.mu
           cites: [app3.11]
         - otherwise: unreadable
@@ -144,9 +164,9 @@
       symbol: s_x
       unit: kPa
       cases:
-        - when: snow.x < snow.drift_length
+        - when: not snow.past_drift
           then: snow.design(snow.mu = snow.mu_at)
-        - when: snow.x >= snow.drift_length
+        - when: snow.past_drift
           then: snow.design(snow.place = "field")
   plots:
     - title: {ru: Снег на нижнем покрытии у перепада, en: Snow on the lower roof at the step}
@@ -208,6 +228,24 @@
         4      || 1          | 1,4
     - given: {site.snow_region: III, snow.place: parapet, parapet.height: 1, snow.drift_length: 2, snow.x: 1}
       expect: {snow.mu_at: needs_input}
+    - title: {ru: Два встречных мешка, en: Two facing drifts}
+      given:
+        site.snow_region: III
+        roof: {slope: 3, weight: 3}
+        snow.place: two_steps
+        step: {height: 3, upper_length: 6, upper_slope: 3, lower_width: 36, opposite_height: 4, opposite_length: 20, opposite_slope: 25}
+      grid: |
+        step.lower_length | snow.x || snow.mu_at  | snow.design_at
+        32                | 3      || 2           | 2,8
+        32                | 24     || 1           | 1,4
+        32                | 28     || 2,3125      | 3,2375
+        32                | 32     || 3,625       | 5,075
+        12                | 5      || needs_input |
+    - given: {snow.place: lantern, roof.weight: 1, lantern: {width: 6, side_width: 12, height: 2}, snow.x: 5}
+      grid: |
+        snow.variant || snow.mu_at
+        1            || 1,05
+        2            || needs_input
 
 5.4:
   about:

@@ -279,6 +279,8 @@ app3.2:
         2            | 8         |               || 2,2
         2            | 4         | concrete_slab || 1,4
         3            | 4         |               || not_covered
+    - given: {roof.shape: vault, roof.span: 24, roof.rise: 2.99}
+      expect: {snow.has_variant_2: no}
     - given: {roof.shape: vault, roof.span: 24, roof.rise: 3}
       expect: {snow.mu: 1}
       warns: [variants]

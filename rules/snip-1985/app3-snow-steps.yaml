@@ -13,12 +13,12 @@ app3.8:
       symbol: (f/l)_1
       range: '> 0 .. 10'
     step.upper_lantern_length:
-      title: {ru: Длина верхнего покрытия с фонарями по рисунку схемы 8, en: Length of the upper roof with lanterns as drawn in scheme 8}
+      title: {ru: Длина верхнего покрытия с фонарями по рисунку схемы 8, en: Upper roof with lanterns as dimensioned in scheme 8}
       symbol: l*_1
       unit: m
       range: 0 .. 5000
     step.lower_lantern_length:
-      title: {ru: Длина нижнего покрытия с фонарями по рисунку схемы 8, en: Length of the lower roof with lanterns as drawn in scheme 8}
+      title: {ru: Длина нижнего покрытия с фонарями по рисунку схемы 8, en: Lower roof with lanterns as dimensioned in scheme 8}
       symbol: l*_2
       unit: m
       range: 0 .. 5000
@@ -42,6 +42,18 @@ app3.8:
   rules:
     step.mu_supply:
       formula: 1 + (step.m1 * step.upper_fetch + step.m2 * step.lower_fetch) / step.height
+      warnings:
+        - when: >-
+            (given(step.upper_lantern) and step.upper_lantern != "none" and not given(step.upper_lantern_gap))
+            or (given(roof.lantern) and roof.lantern != "none" and not given(step.lower_lantern_gap))
+          code: lantern_gap
+          text:
+            ru: >-
+              Фонари уменьшили мешок. На участке перепада без фонаря длиннее 12 м их не учитывают: задайте
+              step.upper_lantern_gap или step.lower_lantern_gap.
+            en: >-
+              Lanterns are taken to lessen the drift. They do not count on a stretch of over 12 m without one: give
+              step.upper_lantern_gap or step.lower_lantern_gap.
     step.mu_full:
       formula: 2 * step.height[m] / snow.ground[kPa]
     step.mu_limit:
@@ -148,6 +160,9 @@ app3.8:
         0,51        | 0,03              | 1                 |             || 1,02941        | 1,02    | 1,5
         0,5         | 24                | 18                |             || 42             | 1       | 2,5
         0,49        | 24                | 18                |             ||                | 1       | 0
+    - given: {step.upper_lantern: transverse, step.upper_length: 20, step.height: 3, step.m2: 0.5, step.lower_length: 6}
+      expect: {step.mu_supply: 3}
+      warns: [lantern_gap]
     - given: {snow.ground: 8, snow.place: step, step.height: 4, step.mu_supply: 5}
       expect: {snow.mu: 1, snow.drift_length: 15}
       warns: [variants]
