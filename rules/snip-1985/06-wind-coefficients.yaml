@@ -13,18 +13,6 @@
       default: no
   rules:
     wind.c:
-      warnings:
-        - when: >-
-            wind.scheme in ("gabled_building"; "vaulted_building"; "one_lantern"; "many_lanterns"; "uneven_lanterns";
-            "sawtooth_roof"; "skylights"; "open_building"; "sphere"; "sphere_shell"; "cylinder_shell") and not given(wind.chi)
-          code: scheme_sizes
-          text:
-            ru: >-
-              Для пульсаций сооружения в целом эта схема задаёт свои размеры h и b (wind.scheme_height,
-              wind.scheme_width). Задайте по ним wind.chi и wind.rho.
-            en: >-
-              For the pulsation of the whole structure, this scheme sets its own sizes h and b (wind.scheme_height,
-              wind.scheme_width). Give wind.chi and wind.rho from them.
       cases:
         # Any scheme
         - when: given(wind.surface) and wind.surface = "edge"
@@ -168,6 +156,12 @@
     wind.friction_c:
       title: {ru: Коэффициент трения, en: Friction coefficient}
       symbol: c_f
+      warnings:
+        - when: wind.scheme = "prism" and wind.relief = "loggias" and not given(wind.plane)
+          code: wall_friction
+          text:
+            ru: Для трения ν находится как для покрытия. Для пульсаций на стене с лоджиями задайте wind.plane=zox.
+            en: For friction, ν is found as for a roof. For the pulsation on a wall with loggias, give wind.plane=zox.
       cases:
         - when: wind.scheme = "sawtooth_roof"
           then: 0,04
@@ -205,11 +199,23 @@
       unit: m
       range: '> 0 .. 3000'
       cases:
-        - when: wind.scheme in ("gabled_building"; "open_building")
+        - when: wind.scheme in ("gabled_building"; "open_building") and given(building.wall_height) and not wind.along_ridge
           then: building.wall_height + 0,2 * building.depth * tan(roof.slope)
           clause: app4.2
           label: примеч. 2
           cites: [6.9]
+        - when: wind.scheme in ("gabled_building"; "open_building") and given(building.wall_height) and wind.along_ridge
+          then: building.wall_height + 0,2 * building.width * tan(roof.slope)
+          clause: app4.2
+          label: примеч. 2
+          cites: [6.9]
+          note: {ru: При ветре в торец пролёт l лежит поперёк ветра., en: 'With the wind on the gable end, the span l lies across it.'}
+        - when: wind.scheme in ("gabled_building"; "open_building") and not given(building.wall_height)
+          then: building.height
+          cites: [6.9]
+          note:
+            ru: Взята полная высота. С высотой стены (building.wall_height) схема 2 даёт меньшую h и немного больший ν.
+            en: The full height is taken. With the wall's height (building.wall_height), scheme 2 gives a lower h and a slightly larger ν.
         - when: wind.scheme = "vaulted_building"
           then: building.wall_height + 0,7 * roof.rise
           clause: app4.3
@@ -263,9 +269,6 @@
 
   examples:
     - expect: {wind.c: needs_input, wind.edge_width: 1.5}
-    - given: {wind.scheme: gabled_building, wind.surface: windward}
-      expect: {wind.c: 0.8}
-      warns: [scheme_sizes]
     - grid: |
         wind.scheme     | wind.surface || wind.c
                         | edge         || -2
@@ -301,3 +304,11 @@
         sphere           || 21                 | 21
         cylinder_shell   || 13,5               | 21
         prism            || 15                 | 60
+    - given: {wind.scheme: gabled_building, building.height: 15, building.depth: 60, building.width: 20, roof.slope: 45}
+      grid: |
+        building.wall_height | wind.along_ridge || wind.scheme_height
+                             |                  || 15
+        5                    | yes              || 9
+    - given: {wind.scheme: prism, wind.relief: loggias, wind.surface: friction}
+      expect: {wind.c: 0.1}
+      warns: [wall_friction]

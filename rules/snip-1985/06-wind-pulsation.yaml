@@ -22,7 +22,7 @@
       unit: kg/m2
       range: '> 0 .. 10000000'
     wind.displacement:
-      title: {ru: Ордината первой формы на уровне z (в масштабе участков), en: Ordinate of the first mode at level z (to the segments' scale)}
+      title: {ru: Ордината первой формы на уровне z (в масштабе участков), en: First mode at level z (to the segments' scale)}
       symbol: y
       range: 0 .. 1000000
     wind.segments:
@@ -82,7 +82,8 @@
         - &vortex
           when: >-
             given(building.frequency) and building.frequency < wind.limit_frequency
-            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")) and building.cylindrical
+            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")
+            or (given(wind.scheme) and wind.scheme in ("cylinder"; "cylinder_shell"))) and building.cylindrical
           code: vortex_resonance
           text:
             ru: Гибкое сооружение цилиндрической формы нужно также рассчитать на ветровой резонанс (п. 6.8).
@@ -246,6 +247,10 @@
         building.kind: tower, building.cylindrical: yes}
       expect: {wind.pulsation: 0.18}
       warns: [single_mass, vortex_resonance]
+    - given: {wind.mean: 0.2, wind.zeta: 0.8, wind.nu: 0.75, wind.xi: 1.5, wind.limit_frequency: 3.8, building.frequency: 1,
+        wind.scheme: cylinder}
+      expect: {wind.pulsation: 0.18}
+      warns: [vortex_resonance]
     - title: {ru: Многоэтажное здание по формуле (12), en: A multi-storey building by formula (12)}
       given: {site.wind_region: II, site.terrain: B, wind.c: 1.4, wind.nu: 0.7, wind.xi: 1.5, building.height: 60,
         building.frequency: 0.6, building.second_frequency: 2, building.damping: 0.3, wind.dynamic_model: uniform}
@@ -332,9 +337,7 @@
     en: The limiting frequency parts stiff structures from flexible ones; it depends on the region and the damping.
   inputs:
     building.damping:
-      title:
-        ru: Логарифмический декремент (0,3 — железобетон, камень, стальной каркас с ограждениями; 0,15 — стальные башни)
-        en: Logarithmic decrement (0.3 for concrete, masonry and clad steel frames; 0.15 for steel towers)
+      title: {ru: 'Логарифмический декремент (0,3; у стальных башен 0,15)', en: Logarithmic decrement (0.3; 0.15 for steel towers)}
     building.construction:
       title: {ru: Конструкция сооружения, en: Construction of the structure}
       choices:
@@ -448,7 +451,7 @@
       label: табл. 10
       cases:
         - when: wind.plane in ("zoy"; "xoy")
-          then: building.width
+          then: wind.scheme_width
         - when: wind.plane = "zox"
           then: 0,4 * building.depth
       warnings:
@@ -461,7 +464,7 @@
       label: табл. 10
       cases:
         - when: wind.plane in ("zoy"; "zox")
-          then: building.height
+          then: wind.scheme_height
         - when: wind.plane = "xoy"
           then: building.depth
   examples:
@@ -496,6 +499,14 @@
         leeward       || zoy        | 30       | 12
         side          || zox        | 20       | 12
         roof_windward || xoy        | 30       | 50
+    - title: {ru: Размеры по схемам приложения 4, en: Sizes from the schemes of appendix 4}
+      given: {building.width: 30, building.depth: 50, building.wall_height: 10, roof.rise: 5, wind.diameter: 20}
+      grid: |
+        wind.scheme      | wind.surface || wind.rho | wind.chi
+        vaulted_building | windward     || 30       | 13,5
+        vaulted_building | side         || 20       | 13,5
+        sphere           |              || 14       | 14
+        cylinder_shell   |              || 14       | 13,5
     - given: {building.width: 30, wind.surface: edge}
       expect: {wind.rho: 30}
       warns: [whole_face]
@@ -520,6 +531,12 @@
             ru: Для симметричных в плане зданий п. 6.7в не ставит условия на вторую частоту; он принят как исключение из п. 6.10.
             en: For buildings symmetric in plan, 6.7в sets no condition on the second frequency; it is read as an exception to 6.10.
         - otherwise: building.second_frequency <= wind.limit_frequency
+      warnings:
+        - when: given(building.second_frequency) and not wind.higher_modes and building.second_frequency < wind.limit_frequency
+          code: higher_modes
+          text:
+            ru: Вторая частота ниже предельной. Здание симметрично, и взята одна форма (п. 6.7в), но п. 6.10 требует учесть высшие.
+            en: The second frequency is below the limit. One mode is taken as the building is symmetric (6.7в), but 6.10 calls for more.
     wind.mode_count:
       cases:
         - when: max(wind.modes.frequency) > wind.limit_frequency and count(wind.modes.frequency = wind.limit_frequency) = 0
@@ -547,3 +564,6 @@
         1,1                  || not_covered
         2,5                  || not_covered
         3                    || not_covered
+    - given: {wind.limit_frequency: 1.2, wind.dynamic_model: uniform, building.symmetric: yes, building.second_frequency: 1}
+      expect: {wind.higher_modes: no}
+      warns: [higher_modes]

@@ -14,8 +14,8 @@
         - when: given(wind.surface) and wind.surface = "lantern"
           then: '"drag"'
         - when: >-
-            not given(wind.surface) and wind.scheme in ("sphere"; "prism"; "cylinder"; "wire"; "section"; "lattice";
-            "lattice_row"; "lattice_tower"; "inclined_wire"; "inclined_tube")
+            (not given(wind.surface) or wind.surface in ("windward"; "leeward")) and wind.scheme in ("sphere"; "prism";
+            "cylinder"; "wire"; "section"; "lattice"; "lattice_row"; "lattice_tower"; "inclined_wire"; "inclined_tube")
           then: '"drag"'
         - otherwise: '"external"'
           label: а
@@ -26,6 +26,7 @@
         internal     |               || internal
         lantern      |               || drag
                      | lattice_tower || drag
+        leeward      | lattice_row   || drag
         windward     |               || external
 
 6.2:
@@ -105,13 +106,15 @@
 
 6.4:
   about:
-    ru: Ветровое давление берётся по району, а в горных и малоизученных районах — по измеренной скорости ветра.
-    en: Wind pressure follows the region or, in mountain and little-studied regions, the measured wind speed.
+    ru: >-
+      Ветровое давление берётся по району, а в горных и малоизученных районах — по измеренной скорости ветра
+      (10 м, местность A, осреднение 10 мин, раз в 5 лет).
+    en: >-
+      Wind pressure follows the region or, in mountain and little-studied regions, the measured wind speed
+      (10 m, terrain A, 10-minute mean, once in 5 years).
   inputs:
     wind.speed:
-      title:
-        ru: Скорость ветра по данным метеостанций (10 м, местность A, осреднение 10 мин, раз в 5 лет)
-        en: Wind speed from weather stations (10 m, terrain A, 10-minute mean, once in 5 years)
+      title: {ru: Скорость ветра по данным метеостанций, en: Wind speed from weather stations}
       symbol: v_0
       unit: m/s
       range: '> 0 .. 150'
@@ -139,6 +142,9 @@
       label: (7)
       unit: Pa
       formula: 0,61 * wind.speed[m/s]^2
+      note:
+        ru: Скорость — на высоте 10 м в местности A, средняя за 10 мин, превышаемая раз в 5 лет.
+        en: The speed is a 10-minute mean at 10 m in terrain A, exceeded once in 5 years.
   examples:
     - grid: |
         site.wind_region | wind.speed || wind.pressure

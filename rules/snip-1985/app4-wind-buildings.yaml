@@ -50,6 +50,12 @@ app4.2:
           then: wind.leeward_slope_c
         - otherwise: not_covered
           reason: {ru: У двускатного покрытия есть только два ската., en: A gabled roof has only its two slopes.}
+      warnings:
+        - when: given(roof.gable) and not roof.gable and roof.slope > 0
+          code: one_slope
+          text:
+            ru: Схема 2 дана для двускатного покрытия; односкатного в приложении 4 нет. Сверьте c со справочными данными.
+            en: Scheme 2 is for a gabled roof; appendix 4 has none with one slope. Check c against a handbook.
 
     wind.windward_slope_c:
       cases:
@@ -124,6 +130,9 @@ app4.2:
         roof_windward | vault      |              || not_covered
         roof_windward |            | longitudinal || not_covered
         side          |            |              || needs_input
+    - given: {wind.surface: roof_leeward, wind.wall_ratio: 1, roof.slope: 10, roof.gable: no}
+      expect: {wind.c: -0.5}
+      warns: [one_slope]
     - given: {wind.surface: side}
       expect: {wind.gable_roof_c: not_covered}
     - grid: |
@@ -414,26 +423,38 @@ app4.9:
         - when: building.airtight
           then: 0
           label: примеч. 2
-        - when: not building.airtight and building.permeability <= 5 % and wind.internal_sign = "pressure"
+        - when: not building.airtight and building.permeability <= 5 %
+          then: wind.closed_internal_c
+        - when: not building.airtight and building.permeability >= 30 %
+          then: wind.open_internal_c
+        - otherwise: wind.closed_internal_c + (wind.open_internal_c - wind.closed_internal_c) * (building.permeability - 5 %) / (30 % - 5 %)
+          cites: [6.6]
+          reading:
+            ru: Схема даёт значения до 5 и от 30 %; между ними применена линейная интерполяция п. 6.6.
+            en: The scheme has values up to 5 and from 30 %; between them the linear interpolation of 6.6 is applied.
+    wind.closed_internal_c:
+      title: {ru: Коэффициент при проницаемости до 5 %, en: Coefficient at a permeability of up to 5 %}
+      symbol: c_i5
+      label: примеч. 3
+      note:
+        ru: Для каждой стены проверьте оба знака и возьмите худший.
+        en: For each wall, try both signs and take the worse.
+      cases:
+        - when: wind.internal_sign = "pressure"
           then: 0,2
-          note: &either_sign
-            ru: Для каждой стены проверьте оба знака и возьмите худший.
-            en: For each wall, try both signs and take the worse.
-        - when: not building.airtight and building.permeability <= 5 % and wind.internal_sign = "suction"
+        - when: wind.internal_sign = "suction"
           then: -0,2
-          note: *either_sign
-        - when: not building.airtight and building.permeability >= 30 % and wind.open_side = "windward"
+    wind.open_internal_c:
+      title: {ru: Коэффициент при проницаемости от 30 %, en: Coefficient at a permeability of 30 % or more}
+      symbol: c_i30
+      reading:
+        ru: Рисунок схемы утрачен. Принято, что ci2 относится к проёму с наветренной стороны, а ci1 — с подветренной.
+        en: The scheme's figure is lost. We take ci2 for an opening that faces the wind, and ci1 for one in the lee.
+      cases:
+        - when: wind.open_side = "windward"
           then: 0,8
-          reading: &open_side
-            ru: Рисунок схемы утрачен. Принято, что ci2 относится к проёму с наветренной стороны, а ci1 — с подветренной.
-            en: The scheme's figure is lost. We take ci2 for an opening that faces the wind, and ci1 for one in the lee.
-        - when: not building.airtight and building.permeability >= 30 % and wind.open_side = "leeward"
+        - when: wind.open_side = "leeward"
           then: wind.leeward_wall_c
-          reading: *open_side
-        - otherwise: not_covered
-          reason:
-            ru: Схема не даёт значений при проницаемости между 5 и 30 %. Найдите оба крайних и задайте промежуточное по п. 6.6.
-            en: The scheme has no values for a permeability between 5 and 30 %. Find both ends and give one between them, by 6.6.
     wind.partition_pressure:
       title: {ru: Нормативное внутреннее давление на лёгкую перегородку, en: Normative internal pressure on a light partition}
       symbol: w_i
@@ -454,10 +475,11 @@ app4.9:
                           | 50                    | pressure           |                || 0,2
                           | 50                    | suction            |                || -0,2
                           | 50                    |                    |                || needs_input
-                          | 50,1                  | pressure           | windward       || not_covered
-                          | 50,1                  | suction            | windward       || not_covered
-                          | 299,9                 | pressure           | windward       || not_covered
-                          | 299,9                 | pressure           | leeward        || not_covered
+                          | 50,1                  | pressure           | windward       || 0,20024
+                          | 50,1                  | suction            | windward       || -0,1996
+                          | 299,9                 | pressure           | windward       || 0,79976
+                          | 299,9                 | pressure           | leeward        || -0,44974
+                          | 175                   | suction            | windward       || 0,3
                           | 300                   |                    | windward       || 0,8
                           | 300                   |                    | leeward        || -0,45
     - grid: |

@@ -298,7 +298,7 @@
           area, give wind.rho and wind.chi from its sizes: ν will be larger.
     wind.rho:
       label: табл. 11.7
-      from: snip-1985
+      from: {edition: snip-1985, with: {wind.scheme_width: building.width}}
       restored: *k_and_another
       warnings:
         - when: (given(wind.element) and wind.element) or (given(wind.surface) and wind.surface = "edge")
@@ -308,7 +308,7 @@
             en: For a single member, ν is found from the sizes of the whole structure and is too low. Give wind.rho and wind.chi.
     wind.chi:
       label: табл. 11.7
-      from: snip-1985
+      from: {edition: snip-1985, with: {wind.scheme_height: building.height}}
       restored: *k_and_another
   examples:
     - given: {building.width: 15, building.height: 25}
