@@ -78,11 +78,18 @@
                 mountain | 1,00
           label: табл. 1
       warnings:
-        - when: given(site.town) and not listed(wind.town_pressure)
+        - when: given(site.town) and not listed(wind.town_pressure) and listed(snow.town_ground)
           code: town_not_listed
           text:
-            ru: Населённого пункта нет в приложении Б, поэтому давление берётся по ветровому району.
-            en: The town is not in appendix Б, so the pressure follows the wind region.
+            ru: Этот пункт есть только в приложении Г, поэтому давление берётся по ветровому району.
+            en: Only appendix Г lists this town, so the pressure follows the wind region.
+        - when: >-
+            given(site.town) and listed(wind.town_pressure) and given(site.wind_region)
+            and site.wind_region in ("special"; "mountain") and wind.town_region != "special"
+          code: town_region
+          text:
+            ru: Задан особый или горный район, но взято меньшее давление населённого пункта. Если площадка вне его, не задавайте пункт.
+            en: The region is special or mountain, but the town's lower pressure is taken. If the site is outside the town, leave it out.
     ice.wind_pressure:
       replaces: 7.4
       not_covered: &no_normative_pressure
@@ -109,6 +116,12 @@
         III              | Краснодар || 0,45
         mountain         | Горный    || 1
                          | Горный    || needs_input
+    - given: {site.town: Горный, site.wind_region: III}
+      expect: {wind.pressure: 0.53}
+      warns: [town_not_listed]
+    - given: {site.town: Сочи, site.wind_region: mountain}
+      expect: {wind.pressure: 0.53}
+      warns: [town_region]
 
 4.3:
   about:
@@ -167,7 +180,36 @@ appB:
       title: {ru: 'Пульсационная составляющая ветровой нагрузки, расчётная', en: 'Pulsating part of the wind load, design value'}
       symbol: w_pd
       cites: [6.7]
-      from: {edition: snip-1985, rule: wind.pulsation, with: {wind.mean: wind.mean_design}}
+      cases:
+        - when: building.frequency > wind.limit_frequency
+          then: wind.mean_design * wind.zeta * wind.nu
+          label: {ru: формула (8) СНиП, en: formula (8) of the СНиП}
+        - when: building.frequency < wind.limit_frequency and not wind.higher_modes and wind.dynamic_model = "single_mass"
+          then: wind.mean_design * wind.xi * wind.zeta * wind.nu
+          label: {ru: формула (9) СНиП, en: formula (9) of the СНиП}
+        - when: building.frequency < wind.limit_frequency and not wind.higher_modes and wind.dynamic_model = "first_mode"
+          then: wind.mass * wind.xi * wind.mode_factor * wind.displacement
+          label: {ru: формула (10) СНиП, en: formula (10) of the СНиП}
+        - when: >-
+            building.frequency < wind.limit_frequency and not wind.higher_modes and wind.dynamic_model = "uniform"
+            and building.kind = "building" and wind.z <= building.height
+          then: 1,4 * (wind.z / building.height) * wind.xi * wind.top_pulsation
+          label: {ru: формула (12) СНиП, en: formula (12) of the СНиП}
+        - when: building.frequency < wind.limit_frequency and wind.higher_modes
+          then: not_covered
+          clause: 6.10
+          reason:
+            ru: Вторая частота не выше предельной, нужен динамический расчёт по нескольким формам колебаний.
+            en: The second frequency is not above the limiting one, so a dynamic analysis in several modes is required.
+        - when: building.frequency = wind.limit_frequency
+          then: not_covered
+          reason:
+            ru: Формулы даны для частоты выше или ниже предельной, но не равной ей. Уточните частоту.
+            en: The formulas are for a frequency above or below the limiting one, not equal to it. Refine the frequency.
+        - otherwise: not_covered
+          reason:
+            ru: Формула (12) СНиП относится только к многоэтажным зданиям и к уровням не выше их верха.
+            en: Formula (12) of the СНиП is only for multi-storey buildings, at levels up to their top.
       reading:
         ru: >-
           Формулы п. 6.7 СНиП применены к расчётной средней составляющей: нормативной здесь нет, а wg с точностью до
@@ -187,7 +229,8 @@ appB:
               multi-storey building, mast or chimney set wind.dynamic_model: the load near the top may be larger.
         - when: >-
             given(building.frequency) and building.frequency < wind.limit_frequency
-            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")) and building.cylindrical
+            and (given(building.cylindrical) or (given(building.kind) and building.kind = "tower")
+            or (given(wind.scheme) and wind.scheme in ("cylinder"; "cylinder_shell"))) and building.cylindrical
           code: vortex_resonance
           text:
             ru: Гибкое сооружение цилиндрической формы нужно также рассчитать на ветровой резонанс (п. 6.8 СНиП).
@@ -197,6 +240,7 @@ appB:
       title: {ru: Расчётная пульсационная составляющая у верха без учёта колебаний, en: Design pulsating part at the top without sway}
       symbol: w_ph
       unit: kPa
+      label: {ru: формула (8) СНиП, en: formula (8) of the СНиП}
       formula: wind.mean_design(wind.z = building.height) * wind.zeta(wind.z = building.height) * wind.nu
       warnings:
         - when: given(wind.k) or given(wind.zeta) or given(wind.mean_design)
@@ -211,35 +255,28 @@ appB:
       symbol: W_k
       unit: kN
       formula: wind.segments.mean_force + wind.segments.pulsation_force
+    wind.site_region:
+      title: {ru: Ветровой район площадки, en: Wind region of the site}
+      choices: {Ia: , I: , II: , III: , IV: , V: , VI: , VII: , special: {ru: особый, en: special}, mountain: {ru: горный, en: mountain}}
+      cases:
+        - when: given(site.town) and listed(wind.town_pressure)
+          then: wind.town_region
+        - otherwise: site.wind_region
     wind.base_region:
       title: {ru: Строка таблиц СНиП, en: Row of the tables of the СНиП}
       choices: [Ia, I, II, III, IV, V, VI, VII, special, mountain]
-      reading:
-        ru: Для w0 = 0,7 кПа (особый и горный районы) в табл. 8 СНиП нет строки; берётся ближайшая сверху, района VI.
-        en: Table 8 of the СНиП has no row for w0 = 0.7 kPa (special and mountain regions); the next above, region VI's, is taken.
       cases:
-        - when: given(site.town) and listed(wind.town_pressure)
-          then:
-            table:
-              rows: wind.town_region
-              grid: |
-                район   | строка
-                II      | "II"
-                III     | "III"
-                IV      | "IV"
-                special | "VI"
-        - otherwise:
-            table:
-              rows: site.wind_region
-              reason:
-                ru: На карте края есть только районы II, III, IV, особый и горный.
-                en: The territory's map has only regions II, III, IV, special and mountain.
-              grid: |
-                район             | строка
-                II                | "II"
-                III               | "III"
-                IV                | "IV"
-                special; mountain | "VI"
+        - when: wind.site_region in ("special"; "mountain")
+          then: '"VI"'
+          reading:
+            ru: Для w0 = 0,7 кПа (особый и горный районы) в табл. 8 СНиП нет строки; берётся ближайшая сверху, района VI.
+            en: Table 8 of the СНиП has no row for w0 = 0.7 kPa (special and mountain regions); the next above, region VI's, is taken.
+        - when: wind.site_region in ("II"; "III"; "IV")
+          then: wind.site_region
+        - otherwise: not_covered
+          reason:
+            ru: На карте края есть только районы II, III, IV, особый и горный.
+            en: The territory's map has only regions II, III, IV, special and mountain.
     wind.limit_frequency:
       replaces: 6.8
       label: {ru: табл. 8 СНиП, en: table 8 of the СНиП}

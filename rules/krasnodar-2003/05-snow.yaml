@@ -63,11 +63,11 @@
                 I     | 0,8
                 II    | 1,2
       warnings:
-        - when: given(site.town) and not listed(snow.town_ground)
+        - when: given(site.town) and not listed(snow.town_ground) and listed(wind.town_pressure)
           code: town_not_listed
           text:
-            ru: Этого пункта нет в приложении Г, поэтому вес покрова берётся по снеговому району. Проверьте написание.
-            en: Appendix Г does not list this town, so the ground value is taken by snow region. Check the spelling.
+            ru: Этот пункт есть только в приложении Б, поэтому вес покрова берётся по снеговому району.
+            en: Only appendix Б lists this town, so the ground value follows the snow region.
   examples:
     - grid: |
         site.snow_region | site.town || snow.ground
@@ -107,6 +107,12 @@
         - when: site.mountain_district = "adler" and site.altitude > 500 m
           then: 6 + 0,0075 * (site.altitude[m] - 500)
           label: (4)
+      warnings:
+        - when: not given(site.altitude) and site.mountain_district != "tuapse"
+          code: altitude_assumed
+          text:
+            ru: Высота площадки не задана и принята не более 500 м. Выше вес покрова быстро растёт; задайте site.altitude.
+            en: No altitude is given, so the site is taken to be below 500 m. Higher up the snow grows fast; give site.altitude.
   examples:
     - given: {site.snow_region: mountain}
       grid: |
@@ -123,6 +129,9 @@
         roof.slope: 10
         situation.limit_state: deformation
       expect: {snow.design: 5.4}
+    - given: {site.snow_region: mountain, site.mountain_district: apsheronsk}
+      expect: {snow.ground: 1.2}
+      warns: [altitude_assumed]
 
 5.4:
   about:
@@ -146,6 +155,12 @@
         - when: site.altitude < 1000 m or site.snow_region != "mountain"
           then: 0
           note: {ru: Здесь у снеговой нагрузки есть только полное значение., en: Here snow has its full value only.}
+      warnings:
+        - when: not given(site.altitude) and given(site.snow_region) and site.snow_region = "mountain"
+          code: altitude_assumed
+          text:
+            ru: Высота площадки не задана. В горах от 1000 м у снега есть длительная часть; задайте site.altitude.
+            en: No altitude is given. In the mountains from 1000 m up, snow has a long-term part; give site.altitude.
   examples:
     - given: {site.mountain_district: tuapse, roof.slope: 10}
       grid: |
@@ -153,6 +168,9 @@
         mountain         | 1000          || 1,95
         mountain         | 999           || 0
         II               | 1000          || 0
+    - given: {site.snow_region: mountain}
+      expect: {snow.reduced: 0}
+      warns: [altitude_assumed]
 
 5.6:
   about:
@@ -190,12 +208,12 @@ appV:
 appG:
   cite: {ru: прил. Г, en: app. Г}
   about:
-    ru: Расчётный вес снегового покрова в 47 населённых пунктах края.
-    en: Design ground values for 47 towns of the territory.
+    ru: Расчётный вес снегового покрова и снеговой район для 47 населённых пунктов.
+    en: The design ground value and the snow region of 47 towns.
   rules:
     snow.town_ground:
       cites: [5.4]
-      table: {rows: site.town, file: snow-towns.csv}
+      table: {rows: site.town, column: sg, file: snow-towns.csv}
       note:
         ru: Значение для пункта допускается только в индивидуальном проекте и по согласованию с заказчиком.
         en: A town's value is permitted only for an individual design, and with the client's consent.
@@ -205,6 +223,17 @@ appG:
           text:
             ru: Площадка выше 500 м. Если она в горном районе, не задавайте пункт; нагрузка по п. 5.3 может быть много больше.
             en: The site is above 500 m. If it is in the mountain region, leave the town out; 5.3 may give far more.
+        - when: >-
+            (given(site.mountain_district) or (given(site.snow_region) and site.snow_region = "mountain"))
+            and snow.town_region != "mountain"
+          code: town_region
+          text:
+            ru: Задан горный район, но взят вес покрова негорного пункта. Для площадки в горах не задавайте пункт; п. 5.3 может дать много больше.
+            en: A mountain region is given, but a lowland town's value is taken. For a site in the mountains leave the town out; 5.3 may give far more.
+    snow.town_region:
+      title: {ru: Снеговой район населённого пункта, en: Snow region of the town}
+      choices: {I: , II: , mountain: {ru: горный, en: mountain}}
+      table: {rows: site.town, column: region, file: snow-towns.csv}
   examples:
     - grid: |
         site.town    || snow.town_ground
@@ -216,3 +245,6 @@ appG:
     - given: {site.town: Сочи, site.altitude: 501}
       expect: {snow.town_ground: 0.75}
       warns: [town_altitude]
+    - given: {site.town: Сочи, site.snow_region: mountain, site.mountain_district: adler}
+      expect: {snow.ground: 0.75, snow.town_region: I}
+      warns: [town_region]
