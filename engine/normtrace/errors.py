@@ -44,6 +44,8 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """`subject` is the result that it is about, and `example` the inputs at which that result shows it."""
+
     code: str
     message: Sayable
     place: Place | None = None
@@ -51,7 +53,8 @@ class Problem:
     clause: str | None = None
     others: tuple[Place, ...] = ()
     severity: Literal["error", "warning", "note"] = "error"
-    example: tuple[tuple[str, object], ...] = ()
+    example: tuple[tuple[str, object], ...] = field(default=(), hash=False)
+    subject: str | None = None
 
     def heading(self, language: Language) -> str:
         where = f"{self.place}: " if self.place else ""

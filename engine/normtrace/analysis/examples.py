@@ -93,15 +93,14 @@ def run_example(rulebook: Rulebook, example: Example, problems: Problems) -> Der
             raise refusal("empty_example", message("errors.empty_example"), example.entry.place)
         names = [read_targets(rulebook, [expected])[0] for expected in example.expect]
         derivation = derive(rulebook, names, read_inputs(rulebook, *example.given))
-        failures = [
-            (expected.place, message("errors.example_failed", name=name, expected=expected.value, found=_found(step)))
-            for name, expected in zip(names, example.expect, strict=True)
-            if not _meets(step := derivation.results[name], expected, example.within)
-        ]
+        hint = message("errors.example_hint")
+        for name, expected in zip(names, example.expect, strict=True):
+            if not _meets(step := derivation.results[name], expected, example.within):
+                words = message("errors.example_failed", name=name, expected=expected.value, found=_found(step))
+                problems.append(Problem("example_failed", words, expected.place, hint, example.clause, subject=name))
         codes = {notice.code for notice in derivation.notices} if example.warns else set()
         absent = [message("errors.example_no_warning", code=code) for code in example.warns if code not in codes]
-        for place, words in failures + [(example.entry.place, words) for words in absent]:
-            problems.append(Problem("example_failed", words, place, message("errors.example_hint"), example.clause))
+        problems += [Problem("example_failed", words, example.entry.place, hint, example.clause) for words in absent]
         return derivation
     return None
 

@@ -19,6 +19,8 @@ COMMANDS = {
     "editions": ("lookups", "help"),
     "clauses": ("lookups", "help"),
     "show": ("lookups", "help"),
+
+    "check": ("check", "check"),
 }  # fmt: skip
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from normtrace import resources
 from normtrace.editions.model import Citation, Header
-from normtrace.errors import Place, Problem, Problems, refusal
+from normtrace.errors import NormtraceError, Place, Problem, Problems, refusal
 from normtrace.language import fields as read
 from normtrace.language.documents import Entry, Scalar, read_document
 from normtrace.language.fields import Fields
@@ -75,13 +75,17 @@ def check_format(entry: Entry | None) -> None:
 
 
 class Shelf:
-    """The files read during one load. `drafts` stand in for files that an editor has not saved."""
+    """The files read during one load. `drafts` stand in for files that an editor has not saved.
+
+    `unread_keys` is whatever looks like a key in the files that are not valid YAML.
+    """
 
     def __init__(self, problems: Problems, drafts: Mapping[Path, str]) -> None:
         self.problems = problems
         self._drafts = {path.resolve(): tidied(text) for path, text in drafts.items()}
         self._folders: dict[Path, Folder] = {}
         self._digests: list[bytes] = []
+        self.unread_keys: set[str] = set()
 
     def fingerprint(self) -> str:
         """Of the text of every file read, whatever its name, place, encoding and line ends."""
@@ -113,7 +117,12 @@ class Shelf:
         return found
 
     def _document(self, folder: Path, name: str) -> Entry:
-        return read.mapping(read_document(self.text(folder, name), str(folder / name), self.problems))
+        text = self.text(folder, name)
+        try:
+            return read.mapping(read_document(text, str(folder / name), self.problems))
+        except NormtraceError:
+            self.unread_keys.update(re.findall(r"(?m)^[ \t]*([\w.]+)[ \t]*(?::|$)", text))
+            raise
 
     def folder(self, path: Path) -> Folder:
         if path.resolve() not in self._folders:

@@ -13,9 +13,11 @@ from normtrace.editions.model import Rule, Rulebook, Table
 from normtrace.editions.rules import read_rule
 from normtrace.errors import NormtraceError, Problem, Problems
 from normtrace.language import syntax
+from normtrace.language.spelling import folded
 from normtrace.wording import Message, message
 
 _LOOP_SHOWN = 12
+_MENTIONS = {"errors.unknown_name": "name", "errors.nothing_to_replace": "name", "errors.unknown_clause": "clause"}
 
 
 def load_rulebook(edition: str | os.PathLike[str], drafts: Mapping[Path, str] | None = None) -> Rulebook:
@@ -40,15 +42,18 @@ def inspect_edition(
         _remove_cycles(rules, problems)
         clauses = read_clauses(assembly, rules)
         chain = tuple(folder.header for folder in assembly.chain)
-        rulebook = Rulebook(chain, assembly.names, rules, assembly.omissions, clauses, shelf.fingerprint())
-        problems[:] = [problem for problem in problems if not _is_echo(problem, assembly.faulty)]
+        faulty = frozenset(assembly.faulty | ((assembly.rules.keys() | shelf.unread_keys) - rules.keys()))
+        rulebook = Rulebook(chain, assembly.names, rules, assembly.omissions, clauses, shelf.fingerprint(), faulty)
+        problems[:] = [problem for problem in problems if not is_echo(problem, faulty)]
     return rulebook, problems.in_order()
 
 
-def _is_echo(problem: Problem, faulty: set[str]) -> bool:
-    """A name whose own declaration was refused is not reported again wherever it is read."""
+def is_echo(problem: Problem, faulty: frozenset[str]) -> bool:
+    """A name or a clause whose own entry was refused is not reported again wherever it is mentioned."""
     words = problem.message
-    return isinstance(words, Message) and words.key == "errors.unknown_name" and dict(words.values)["name"] in faulty
+    if not isinstance(words, Message) or words.key not in _MENTIONS:
+        return False
+    return folded(str(dict(words.values)[_MENTIONS[words.key]])) in map(folded, faulty)
 
 
 def _read_rules(assembly: Assembly) -> dict[str, Rule]:

@@ -286,7 +286,10 @@ class Header:
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:
-    """An edition with all that it inherits. `chain` runs from the edition itself to its last base."""
+    """An edition with all that it inherits. `chain` runs from the edition itself to its last base.
+
+    `faulty` are the names that were written but could not be loaded; only `inspect_edition` leaves any.
+    """
 
     chain: tuple[Header, ...]
     names: Mapping[str, Declaration] = field(repr=False)
@@ -294,6 +297,7 @@ class Rulebook:
     omissions: Mapping[str, Omission] = field(repr=False)
     clauses: tuple[Clause, ...] = field(repr=False)
     fingerprint: str
+    faulty: frozenset[str] = frozenset()
 
     @property
     def header(self) -> Header:

@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 from normtrace.errors import Problem, Problems, refusal
 from normtrace.language.documents import Entry, Mapping, Scalar, Sequence
-from normtrace.language.spelling import folded, suggestion
+from normtrace.language.spelling import folded, nearest, suggestion
 from normtrace.wording import LANGUAGES, Text, message
 
 Fields = dict[str, Entry]
+_SLIP = 0.75
 _TRUTHS = {
     **dict.fromkeys(map(folded, ("yes", "true", "да", "истина", "on", "1")), True),
     **dict.fromkeys(map(folded, ("no", "false", "нет", "ложь", "off", "0")), False),
@@ -53,8 +54,12 @@ def items(entry: Entry | None) -> list[Entry]:
 
 
 def fields(entry: Entry, known: Collection[str], problems: Problems, clause: str | None = None) -> Fields:
-    """The values of the known keys, in any letter case. An unknown key is a problem, and the rest is still read."""
+    """The values of the known keys, in any letter case. An unknown key is a problem, and the rest is still read.
+
+    A slip such as `formla` is read as the key that was meant, so that its absence raises no further problems.
+    """
     found: Fields = {}
+    slips: Fields = {}
     for key, value in pairs(entry):
         name = key.text.lower()
         if name in found:
@@ -68,7 +73,8 @@ def fields(entry: Entry, known: Collection[str], problems: Problems, clause: str
             problems.append(
                 Problem("unknown_key", message("errors.unknown_key", key=key.text), key.place, hint, clause)
             )
-    return found
+            slips |= dict.fromkeys(nearest(key.text, known, _SLIP)[:1], value)
+    return found | {name: value for name, value in slips.items() if name not in found}
 
 
 def required(found: Fields, key: str, owner: Entry) -> Entry:
