@@ -1,6 +1,7 @@
 """`normtrace calc`: results with their derivation."""
 
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -8,14 +9,13 @@ import typer
 from normtrace.analysis.margins import margins_of, margins_record
 from normtrace.cli import options
 from normtrace.cli.asking import ask_for_missing
-from normtrace.errors import refusal
 from normtrace.evaluation.record import record_of
-from normtrace.rendering.files import write_file
+from normtrace.rendering.calculation_report import calculation_report
 from normtrace.rendering.margins import print_margins
 from normtrace.rendering.notation import DIGITS
+from normtrace.rendering.publishing import check_outputs, write_document
 from normtrace.rendering.screen import Screen
 from normtrace.rendering.terminal import print_derivation
-from normtrace.wording import message
 
 
 def calc(
@@ -30,19 +30,19 @@ def calc(
     units: options.UnitsOption = None,
     lang: options.LangOption = None,
 ) -> None:
+    check_outputs(output or (), inputs=map(Path, arguments or ()))
     style, question = options.style_of(lang, digits, units), options.read_arguments(arguments)
     derivation = question.answer(options.rulebook_for(edition, question))
     if derivation.needs and (ask or (ask is None and not as_json and sys.stdin.isatty() and sys.stdout.isatty())):
         derivation = ask_for_missing(question, derivation, style, offer=not ask)
     margins = margins_of(derivation) if with_margins else None
-    for path in output or ():
-        if path.suffix.lower() != ".json":
-            raise refusal("usage", message("errors.unknown_extension", file=str(path)))
-        write_file(path, options.json_text(record_of(derivation, style.language) | margins_record(margins)))
+    if output:
+        write_document(calculation_report(derivation, style, margins), output)
     if as_json:
         options.print_json(record_of(derivation, style.language) | margins_record(margins))
     else:
         print_derivation(Screen(), derivation, style, brief=brief or bool(output))
         if margins is not None:
             print_margins(Screen(), derivation, margins, style)
+        options.print_written(output or (), style)
     raise typer.Exit(0 if derivation.is_complete else 1)

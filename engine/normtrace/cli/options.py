@@ -1,7 +1,7 @@
 """What the commands share: their options, their arguments, and JSON output."""
 
-import json
 import sys
+from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
@@ -14,7 +14,9 @@ from normtrace.errors import Problems
 from normtrace.evaluation.case_files import Question, read_case_file
 from normtrace.evaluation.inputs import Typed
 from normtrace.language.units import read_unit
+from normtrace.rendering.formats.record import json_text as json_text
 from normtrace.rendering.notation import DIGITS, Style
+from normtrace.rendering.screen import Screen
 from normtrace.wording import Language, locale_language, message
 
 
@@ -90,8 +92,10 @@ def rulebook_for(edition: str | None, question: Question | None = None) -> Ruleb
     return load_rulebook((question or Question()).edition_folder(edition))
 
 
-def json_text(document: dict[str, Any], *, ascii_only: bool = False) -> str:
-    return json.dumps(document, ensure_ascii=ascii_only, indent=2, allow_nan=False) + "\n"
+def print_written(paths: Sequence[Path], style: Style) -> None:
+    if paths:
+        Screen().line()
+        Screen().paragraph(style.words("document.written", files=list(map(str, paths))))
 
 
 def print_json(document: dict[str, Any]) -> None:

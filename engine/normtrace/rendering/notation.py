@@ -101,15 +101,17 @@ def _symbol_named(name: str, names: Mapping[str, Declaration], style: Style) -> 
     return replace(symbol, base=symbol.base + "′" * ("(" in name), subscript=subscript)
 
 
-def in_symbols(node: Node, names: Mapping[str, Declaration], style: Style) -> Node:
-    """A rule's expression or a closed form, with no calculation behind it."""
+def in_symbols(
+    node: Node, names: Mapping[str, Declaration], style: Style, steps: Mapping[str, Step] | None = None
+) -> Node:
+    """A rule's expression or a closed form. A name that is among `steps` leads to that step."""
 
     def shown(part: Node) -> Node:
-        return in_symbols(part, names, style)
+        return in_symbols(part, names, style, steps)
 
     match node:
         case syntax.Name(name):
-            return _symbol_named(name, names, style)
+            return replace(_symbol_named(name, names, style), step=steps.get(name) if steps else None)
         case syntax.Applied(name, targets, values):
             pairs = (argument(names[t], shown(v), style) for t, v in zip(targets, values, strict=True))
             return At(shown(syntax.Name(name)), tuple(pairs))

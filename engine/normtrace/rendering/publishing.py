@@ -1,5 +1,6 @@
 """Write a document to files, each in the format of its extension."""
 
+import os
 from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
@@ -30,13 +31,19 @@ def _writer(path: Path) -> str:
     return f"normtrace.rendering.formats.{module}"
 
 
-def check_outputs(paths: Iterable[Path]) -> None:
-    """Refuse, before any work is done, a file that could not be written."""
+def check_outputs(paths: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
+    """Refuse, before any work is done, a file that could not be written, or that is a link to an input."""
+    read = {os.path.realpath(path) for path in inputs if os.path.isfile(path)}  # noqa: PTH113 (it never raises)
     for path in paths:
         _writer(path)
-        if path.is_dir() or not path.parent.is_dir():
-            key = "document.is_a_folder" if path.is_dir() else "document.no_such_folder"
-            raise refusal("file", message(key, file=str(path), folder=str(path.parent)))
+        faults = {
+            "is_a_folder": os.path.isdir(path),  # noqa: PTH112
+            "no_such_folder": not os.path.isdir(path.parent),  # noqa: PTH112
+            "is_an_input": os.path.realpath(path) in read,
+        }
+        for key, found in faults.items():
+            if found:
+                raise refusal("file", message(f"document.{key}", file=str(path), folder=str(path.parent)))
 
 
 def document_bytes(document: Document, file_name: str | Path) -> bytes:

@@ -7,7 +7,7 @@ from normtrace.editions.model import Absent, Axis, Citation, Formula, Table
 from normtrace.evaluation import lookup
 from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.evaluator import Evaluator
-from normtrace.evaluation.steps import Step
+from normtrace.evaluation.steps import Step, in_order
 from normtrace.evaluation.terms import Gap, Open
 from normtrace.language import syntax
 from normtrace.language.syntax import Node
@@ -120,7 +120,8 @@ def closed_form(evaluator: Evaluator, step: Step, style: Style, *, one_step: boo
     # Norms reuse letters, so names that would print alike go by their titles.
     read = [names[name] for name in set(syntax.names_read(tree)) if name in names]
     alike = {d.name: replace(d, symbol="") for d in read if sum(other.symbol == d.symbol for other in read) > 1}
-    return equation(head_of(step, style), in_symbols(tree, {**names, **alike}, style))
+    steps = {used.name: used for used in in_order([step], undecided=True)}
+    return equation(head_of(step, style), in_symbols(tree, {**names, **alike}, style, steps))
 
 
 def _conversions(step: Step, style: Style) -> list[Node]:
