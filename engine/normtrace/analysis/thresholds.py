@@ -114,9 +114,9 @@ class Trace:
             ends = sorted({end for band in axis.bands for end in (band.low, band.high) if end is not None})
             nearest = [end for end in ends if end <= key.value][-1:] + [end for end in ends if end > key.value][:1]
             self._watch(key, map(_fixed, nearest))
-        rows = lookup.holding(axis, key.value) or lookup.neighbours(axis, key.value) or (-1,)
-        first = yield outcomes[rows[0]]
-        if lookup.holding(axis, key.value) or len(rows) == 1:
+        rows, between = lookup.place_of(axis, key.value)
+        first = yield outcomes[rows[0] if rows else -1]
+        if not between:
             return first
         second = yield outcomes[rows[1]]
         if isinstance(first.value, bool):  # `listed` is a lookup of yes and no, and holds between the keys too.

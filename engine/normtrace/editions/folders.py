@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -74,6 +74,31 @@ def check_format(entry: Entry | None) -> None:
         raise refusal("format", message("errors.unknown_format", found=read.word(entry), known=FORMAT), entry.place)
 
 
+def _digest(text: str) -> bytes:
+    return hashlib.sha256(text.encode(errors="replace")).digest()
+
+
+def _rule_files(names: Iterable[str]) -> list[str]:
+    wanted = (name for name in names if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~")))
+    return sorted(set(wanted) - {HEADER_FILE})
+
+
+@dataclass(frozen=True, slots=True)
+class Contents:
+    """The rule files found in each folder, and a digest of each file read."""
+
+    listings: dict[Path, list[str]] = field(default_factory=dict)
+    digests: dict[Path, bytes] = field(default_factory=dict)
+
+    def fingerprint(self) -> str:
+        """Of the text of every file, whatever its name, place, encoding and line ends."""
+        return hashlib.sha256(b"".join(sorted(set(self.digests.values())))).hexdigest()
+
+    def are_unchanged(self) -> bool:
+        listed = all(_rule_files(p.name for p in folder.iterdir()) == names for folder, names in self.listings.items())
+        return listed and all(_digest(read_text(path)) == digest for path, digest in self.digests.items())
+
+
 class Shelf:
     """The files read during one load. `drafts` stand in for files that an editor has not saved.
 
@@ -84,12 +109,8 @@ class Shelf:
         self.problems = problems
         self._drafts = {path.resolve(): tidied(text) for path, text in drafts.items()}
         self._folders: dict[Path, Folder] = {}
-        self._digests: list[bytes] = []
+        self.contents = Contents()
         self.unread_keys: set[str] = set()
-
-    def fingerprint(self) -> str:
-        """Of the text of every file read, whatever its name, place, encoding and line ends."""
-        return hashlib.sha256(b"".join(sorted(set(self._digests)))).hexdigest()
 
     def text(self, folder: Path, name: str, place: Place | None = None) -> str:
         try:
@@ -101,19 +122,17 @@ class Shelf:
         if place and not os.path.exists(path):  # noqa: PTH110
             raise refusal("file", message("errors.no_such_file", file=name), place)
         text = self._drafts[path] if path in self._drafts else read_text(folder / name)
-        self._digests.append(hashlib.sha256(text.encode(errors="replace")).digest())
+        self.contents.digests[folder / name] = _digest(text)
         return text
 
     def documents(self, folder: Path) -> list[Entry]:
         """Every YAML file of a folder but its header."""
-        names = {path.name for path in folder.iterdir()} | {
-            p.name for p in self._drafts if p.parent == folder.resolve()
-        }
+        drafts = [path for path in self._drafts if path.parent == folder.resolve()]
+        names = self.contents.listings[folder] = _rule_files(path.name for path in (*folder.iterdir(), *drafts))
         found = []
-        for name in sorted(names - {HEADER_FILE}):
-            if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~")):
-                with self.problems.gather():
-                    found.append(self._document(folder, name))
+        for name in names:
+            with self.problems.gather():
+                found.append(self._document(folder, name))
         return found
 
     def _document(self, folder: Path, name: str) -> Entry:

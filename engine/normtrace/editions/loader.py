@@ -5,6 +5,7 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
+from normtrace.editions import cache
 from normtrace.editions.assembly import Assembly
 from normtrace.editions.folders import Shelf, locate
 from normtrace.editions.inference import infer_types
@@ -33,8 +34,10 @@ def inspect_edition(
 ) -> tuple[Rulebook | None, list[Problem]]:
     """As much of the edition as is sound, and the problems of the rest. An unknown edition is raised."""
     path, problems, rulebook = locate(edition), Problems(), None
+    if not drafts and (rulebook := cache.recall(path)):
+        return rulebook, []
+    shelf = Shelf(problems, drafts or {})
     with problems.gather():
-        shelf = Shelf(problems, drafts or {})
         assembly = Assembly(shelf, shelf.chain(path))
         infer_types(assembly)
         rules = _read_rules(assembly)
@@ -43,8 +46,12 @@ def inspect_edition(
         clauses = read_clauses(assembly, rules)
         chain = tuple(folder.header for folder in assembly.chain)
         faulty = frozenset(assembly.faulty | ((assembly.rules.keys() | shelf.unread_keys) - rules.keys()))
-        rulebook = Rulebook(chain, assembly.names, rules, assembly.omissions, clauses, shelf.fingerprint(), faulty)
+        rulebook = Rulebook(
+            chain, assembly.names, rules, assembly.omissions, clauses, shelf.contents.fingerprint(), faulty
+        )
         problems[:] = [problem for problem in problems if not is_echo(problem, faulty)]
+    if rulebook and not problems and not drafts:
+        cache.remember(path, shelf.contents, rulebook)
     return rulebook, problems.in_order()
 
 

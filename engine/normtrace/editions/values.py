@@ -25,6 +25,10 @@ _SHOWN = 60
 
 def read_value(declared: Declaration, typed: object) -> Known:
     """A number comes back in base units, and a choice as its key."""
+    if type(typed) is str and declared.kind == "choice":
+        return _choice(declared, typed.strip())
+    if type(typed) is float and declared.kind == "number":
+        return _within_range(declared, _number(declared, typed), typed)
     if hasattr(typed, "dtype") and getattr(typed, "ndim", 1) == 0:
         typed = str(typed)  # A NumPy scalar prints as its shortest decimal.
     if not isinstance(typed, str | numbers.Real | Decimal):
@@ -67,10 +71,11 @@ def _choice(declared: Declaration, word: str) -> str:
 
 
 def _number(declared: Declaration, typed: object) -> Fraction:
-    if isinstance(typed, int | Fraction) and not isinstance(typed, bool):
-        return typed * declared.unit.scale
     if isinstance(typed, float) and math.isfinite(typed):
-        return Fraction(*Decimal(repr(typed)).as_integer_ratio()) * declared.unit.scale
+        (a, b), (c, d) = Decimal(repr(typed)).as_integer_ratio(), declared.unit.scale.as_integer_ratio()
+        return Fraction(a * c, b * d)
+    if isinstance(typed, int | Fraction) and not isinstance(typed, bool):
+        return declared.unit.scale * typed
     text = str(typed).strip()
     is_angle = declared.unit.dimension == ANGLE
     if is_angle and (grade := _GRADE.fullmatch(text)) and _digits(grade[2]):

@@ -89,7 +89,8 @@ class Derivation:
 
     @cached_property
     def _grounds(self) -> dict[str, set[Step]]:
-        return {name: set(in_order([step])) for name, step in self.results.items()}
+        alone = len(self.results) == 1
+        return {name: set(self._reached if alone else in_order([step])) for name, step in self.results.items()}
 
     def resting_on(self, step: Step) -> tuple[str, ...]:
         return tuple(name for name, grounds in self._grounds.items() if step in grounds)

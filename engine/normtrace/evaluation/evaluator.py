@@ -136,7 +136,7 @@ class Frame:
     def work(self, declared: Declaration) -> Step:
         assert self.rule
         case, value = self._decide(self.rule)
-        if type(value) is Fraction and value.numerator.bit_length() - value.denominator.bit_length() > _LARGEST_BITS:
+        if type(value) is Fraction and value.numerator.bit_length() > _LARGEST_BITS and abs(value) > 2**_LARGEST_BITS:
             value = self._gap("arithmetic", message("calc.overflow", name=declared.name, inputs=self._inputs()), case)
         uses, pending = tuple(dict.fromkeys(self.uses)), tuple(dict.fromkeys(self.pending))
         step = Step(declared, value, "rule", self.record, self.arguments, self.rule, case, uses, pending, self.cells)
@@ -197,7 +197,7 @@ class Frame:
         key = evaluate(axis.argument.expression, self)
         if isinstance(key, Open):
             return opened("lookup", (key, *[True] * len(axis.keys), False), axis)
-        return key if isinstance(key, Gap) else bool(lookup.holding(axis, key) or lookup.neighbours(axis, key))
+        return key if isinstance(key, Gap) else bool(lookup.place_of(axis, key)[0])
 
     def gather(self, node: syntax.Gather) -> Value:
         records, own = self.evaluator.given.get(node.records), self.record
@@ -213,6 +213,8 @@ class Frame:
         return apply(node.function, *values)
 
     def _decide(self, rule: Rule) -> tuple[Case | None, Value]:
+        if rule.cases[0].when is None:
+            return rule.cases[0], self._outcome(rule.cases[0].body, rule.cases[0])
         holding: list[tuple[Case, list[Step]]] = []
         undecided: list[tuple[Case, Value]] = []
         for case in rule.cases:
@@ -253,7 +255,8 @@ class Frame:
 
     def _outcome(self, body: Formula | Table | Absent, case: Case) -> Value:
         if isinstance(body, Formula):
-            return self.value(body.expression, case)
+            node = body.expression
+            return node.value if type(node) is syntax.Number else self.value(node, case)
         if isinstance(body, Table):
             return self._look_up(body, case)
         if body.cause in ("unreadable", "delegated"):
@@ -267,11 +270,11 @@ class Frame:
         for axis, key in zip(table.axes, keys, strict=True):
             if isinstance(key, Gap):
                 return key
-            found = () if isinstance(key, Open) else lookup.holding(axis, key)
-            if len(found) > 1:
+            found, between = ((), False) if isinstance(key, Open) else lookup.place_of(axis, key)
+            if len(found) > 1 and not between:
                 lines = [axis.keys[index].place for index in found]
                 return self._gap("overlap", message("calc.overlap", places=lines, inputs=self._inputs()), case)
-            if not found and not isinstance(key, Open) and not (found := lookup.neighbours(axis, key)):
+            if not found and not isinstance(key, Open):
                 return self._outside(table, case)
             places.append(found)
 
@@ -288,7 +291,9 @@ class Frame:
 
         settled = len(self.uses)
         # An interpolated axis goes innermost, so that an open one holds plain numbers.
-        value = along(sorted(range(len(keys)), key=lambda side: table.axes[side].linear), 0, 0)
+        value = along(
+            [0] if len(keys) == 1 else [1, 0] if table.axes[0].linear > table.axes[1].linear else [0, 1], 0, 0
+        )
         self.cells = tuple(places)
         if not all(places):
             self._postpone(settled)

@@ -24,13 +24,14 @@ class Reader(Protocol):
 
 
 def evaluate(node: Node, reader: Reader) -> Value:
+    # Most nodes are one of these three, and a test of type is several times quicker than `match`.
+    if type(node) is syntax.Name:
+        return reader.read(node).value
+    if type(node) is syntax.Arithmetic:
+        return apply(node.operator, evaluate(node.left, reader), evaluate(node.right, reader))
+    if type(node) is syntax.Number:
+        return node.value
     match node:
-        case syntax.Name():
-            return reader.read(node).value
-        case syntax.Number():
-            return node.value
-        case syntax.Arithmetic():
-            return apply(node.operator, evaluate(node.left, reader), evaluate(node.right, reader))
         case syntax.Word():
             return node.text
         case syntax.Comparison(operands, (relation,)):

@@ -56,6 +56,9 @@ def flattened(given: object, prefix: str = "", depth: int = 0) -> Iterator[Typed
     if depth > MAX_NESTING:
         raise refusal("limit", message("errors.too_deep", limit=MAX_NESTING))
     for key, value in pairs:
+        if type(key) is str and type(value) in (int, float, bool):
+            yield Typed(prefix + key.strip(), value)
+            continue
         entries = (key, value) if isinstance(key, documents.Scalar) else (None, None)
         name = prefix + (key.text if isinstance(key, documents.Scalar) else str(key)).strip()
         content = value.text if isinstance(value, documents.Scalar) else value

@@ -6,28 +6,26 @@ from fractions import Fraction
 from normtrace.editions.model import Axis, Known
 from normtrace.evaluation.operations import apply
 from normtrace.evaluation.terms import Value
+from normtrace.language.irrationals import shortened
 
 
-def holding(axis: Axis, key: Known) -> tuple[int, ...]:
-    """The keys that hold the value. More than one is a fault of the table."""
-    if not isinstance(key, Fraction):
+def place_of(axis: Axis, key: Known) -> tuple[tuple[int, ...], bool]:
+    """The keys that hold the value, or else the two that it lies between, and which of the two it is.
+
+    There are none outside the table. More than one that holds it is a fault of the table.
+    """
+    if type(key) is not Fraction:
+        assert isinstance(key, str | bool)
         index = axis.index_of(key)
-        return () if index is None else (index,)
+        return () if index is None else (index,), False
     bands = axis.bands
-    first = _first_not_below(axis, key) if axis.linear else 0
-    return tuple(i for i in range(first, min(first + 2, len(bands)) if axis.linear else len(bands)) if key in bands[i])
-
-
-def neighbours(axis: Axis, key: Known) -> tuple[int, ...]:
-    """The two keys to interpolate between, for a value that no key holds; none outside the table."""
-    if not axis.linear or not isinstance(key, Fraction):
-        return ()
-    upper = _first_not_below(axis, key)
-    return (upper - 1, upper) if 0 < upper < len(axis.bands) else ()
-
-
-def _first_not_below(axis: Axis, key: Fraction) -> int:
-    return bisect_left(axis.bands, True, key=lambda band: not band.below(key))
+    if not axis.linear:
+        return tuple([index for index, band in enumerate(bands) if key in band]), False
+    first = bisect_left(bands, True, key=lambda band: not band.below(key))
+    if first == len(bands) or bands[first].above(key):
+        inside = 0 < first < len(bands) and bands[first - 1].high != bands[first].low
+        return ((first - 1, first), True) if inside else ((), False)
+    return (first, first + 1) if first + 1 < len(bands) and key in bands[first + 1] else (first,), False
 
 
 def ends(axis: Axis, lower: int) -> tuple[Fraction, Fraction]:
@@ -39,5 +37,7 @@ def ends(axis: Axis, lower: int) -> tuple[Fraction, Fraction]:
 
 def interpolated(axis: Axis, key: Value, lower: int, first: Value, second: Value) -> Value:
     start, end = ends(axis, lower)
+    if type(key) is Fraction and type(first) is Fraction and type(second) is Fraction:
+        return shortened(first + (second - first) * (key - start) / (end - start))
     share = apply("/", apply("-", key, start), end - start)
     return apply("+", first, apply("*", apply("-", second, first), share))

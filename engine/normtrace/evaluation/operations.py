@@ -8,12 +8,12 @@ from typing import Any
 
 from normtrace.evaluation.terms import Gap, Open, Value, opened
 from normtrace.language import irrationals
-from normtrace.language.irrationals import agree, cancelled, shortened
+from normtrace.language.irrationals import agree, cancelled, order, shortened
 from normtrace.language.spelling import folded
 
 
 def _equal(left: Any, right: Any) -> bool:
-    if isinstance(left, Fraction):
+    if type(left) is Fraction:
         return agree(left, right)
     return bool(left == right) or (isinstance(left, str) and folded(left) == folded(right))
 
@@ -31,10 +31,10 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "negative": operator.neg,
     "=": _equal,
     "≠": lambda a, b: not _equal(a, b),
-    "<": lambda a, b: a < b and not agree(a, b),
-    "≤": lambda a, b: a <= b or agree(a, b),
-    ">": lambda a, b: a > b and not agree(a, b),
-    "≥": lambda a, b: a >= b or agree(a, b),
+    "<": lambda a, b: order(a, b) < 0,
+    "≤": lambda a, b: order(a, b) <= 0,
+    ">": lambda a, b: order(a, b) > 0,
+    "≥": lambda a, b: order(a, b) >= 0,
     "in": lambda subject, *options: any(_equal(subject, option) for option in options),
     "not": operator.not_,
     "min": lambda *numbers: min(numbers),

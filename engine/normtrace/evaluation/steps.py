@@ -11,6 +11,7 @@ from normtrace.language.units import Quantity, Unit
 from normtrace.wording import message
 
 Arguments = tuple[tuple[Declaration, Value], ...]
+_UNKNOWN = (Open, Gap)
 
 
 @dataclass(slots=True, eq=False)
@@ -38,14 +39,14 @@ class Step:
     @property
     def name(self) -> str:
         """Unique in a derivation: `layers[2].weight`, `wind.k(wind.z = 56)`."""
-        name = record_name(self.declared, self.record)
+        name = self.declared.name if self.record is None else record_name(self.declared, self.record)
         if not self.arguments:
             return name
         return f"{name}({'; '.join(f'{target.name} = {_shown(target, value)}' for target, value in self.arguments)})"
 
     @property
     def is_known(self) -> bool:
-        return not isinstance(self.value, Open | Gap)
+        return not isinstance(self.value, _UNKNOWN)
 
     @property
     def unit(self) -> Unit:
@@ -58,7 +59,9 @@ class Step:
 
     @property
     def marks(self) -> tuple[Marks, ...]:
-        return tuple(owner.marks for owner in (self.rule, self.case) if owner)
+        return (
+            (self.rule.marks, self.case.marks) if self.rule and self.case else (self.rule.marks,) if self.rule else ()
+        )
 
 
 def record_name(declared: Declaration, record: int | None) -> str:
@@ -75,9 +78,12 @@ def _shown(declared: Declaration, value: Value) -> str:
 
 def plain(declared: Declaration, value: Value) -> float | bool | str | None:
     """A value for JSON and for programs, in the name's unit."""
-    if isinstance(value, Fraction):
-        return float(value / declared.unit.scale)
-    return None if isinstance(value, Open | Gap) else value
+    if isinstance(value, str | bool):
+        return value
+    if isinstance(value, _UNKNOWN):
+        return None
+    (a, b), (c, d) = value.as_integer_ratio(), declared.unit.scale.as_integer_ratio()
+    return a * d / (b * c)
 
 
 def worded(declared: Declaration, value: Known) -> object:
@@ -94,7 +100,7 @@ def in_order(roots: Iterable[Step], *, undecided: bool = False) -> list[Step]:
     waiting = [(root, False) for root in reversed(list(roots))]
     while waiting:
         step, ready = waiting.pop()
-        if ready:
+        if ready or (not step.uses and not step.pending):
             order[step] = None
         elif step not in seen:
             seen.add(step)

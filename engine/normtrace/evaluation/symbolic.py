@@ -155,6 +155,11 @@ def _unknown(term: Open) -> Expression:
     )
 
 
+def _as_written(function: Any, *parts: Expression) -> Expression:
+    """SymPy would spend long on ordering symbols; parts that have cancelled to numbers it settles at once."""
+    return function(*parts, evaluate=all(part.is_number for part in parts))
+
+
 def _truth(part: Expression) -> Expression:
     return sympy.Eq(NO_VALUE, 1, evaluate=False) if part == NO_VALUE else part
 
@@ -199,7 +204,7 @@ def _combined(term: Open, parts: list[Expression], step: Step | None) -> Express
             elif scale != 1 and part != NO_VALUE:
                 parts[index] = part / scale
         if truth:
-            return sympy.Eq(node(*parts), 1, evaluate=False)
+            return _as_written(sympy.Eq, node(*parts), sympy.S.One)
         return node(*parts) if scale == 1 else scale * node(*parts)
     if operation in ("=", "≠", "in") and (_is_word(term.operands[0]) or _is_truth(term.operands[0])):
         subject, *options = parts[::-1] if operation != "in" and isinstance(parts[0], Str) else parts
@@ -208,7 +213,7 @@ def _combined(term: Open, parts: list[Expression], step: Step | None) -> Express
             same = sympy.Or(*(sympy.Equivalent(subject, option) for option in options))
         return sympy.Not(same) if operation == "≠" else same
     if operation in RELATIONS:
-        return RELATIONS[operation](*parts, evaluate=False)
+        return _as_written(RELATIONS[operation], *parts)
     return _FUNCTIONS[operation](*parts)
 
 
@@ -220,16 +225,16 @@ _FUNCTIONS: dict[str, Any] = {
     "/": lambda a, b: a / b,
     "^": lambda a, b: a**b,
     "negative": lambda a: -a,
-    "in": lambda subject, *options: sympy.Or(*(sympy.Eq(subject, option, evaluate=False) for option in options)),
+    "in": lambda subject, *options: sympy.Or(*(_as_written(sympy.Eq, subject, option) for option in options)),
     "and": lambda *parts: sympy.And(*map(_truth, parts)),
     "or": lambda *parts: sympy.Or(*map(_truth, parts)),
     "not": sympy.Not,
-    "min": lambda *parts: sympy.Min(*parts, evaluate=False),
-    "max": lambda *parts: sympy.Max(*parts, evaluate=False),
-    "clamp": lambda a, low, high: sympy.Min(sympy.Max(a, low, evaluate=False), high, evaluate=False),
+    "min": lambda *parts: _as_written(sympy.Min, *parts),
+    "max": lambda *parts: _as_written(sympy.Max, *parts),
+    "clamp": lambda a, low, high: _as_written(sympy.Min, _as_written(sympy.Max, a, low), high),
     "sum": sympy.Add,
     "count": lambda *parts: sympy.Add(*map(_one_or_zero, parts)),
-    "abs": lambda a: sympy.Abs(a, evaluate=False),
+    "abs": lambda a: _as_written(sympy.Abs, a),
     "floor": sympy.floor,
     "ceil": sympy.ceiling,
     "sqrt": sympy.sqrt,

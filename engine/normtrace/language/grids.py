@@ -9,7 +9,7 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from normtrace import resources
 from normtrace.errors import TextFault
 from normtrace.language import irrationals
-from normtrace.language.irrationals import agree
+from normtrace.language.irrationals import order
 from normtrace.language.numbers import read_number
 from normtrace.language.parser import span_of
 from normtrace.language.units import ANGLE, Quantity, Unit, describe, read_unit
@@ -42,10 +42,10 @@ class Band:
 
     def above(self, number: Fraction) -> bool:
         """Whether the whole band lies above the number."""
-        return self.low is not None and (not self.low_included if agree(number, self.low) else number < self.low)
+        return self.low is not None and order(number, self.low) < (not self.low_included)
 
     def below(self, number: Fraction) -> bool:
-        return self.high is not None and (not self.high_included if agree(number, self.high) else number > self.high)
+        return self.high is not None and order(self.high, number) < (not self.high_included)
 
     def __contains__(self, number: Fraction) -> bool:
         return not self.above(number) and not self.below(number)

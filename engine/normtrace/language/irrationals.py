@@ -14,11 +14,18 @@ _INEXACT = 10 ** (DIGITS - 15)
 _SIMPLE = 10**12
 
 
+def order(left: Fraction, right: Fraction) -> int:
+    """Negative, zero or positive as `left` is less, equal or greater.
+
+    Numbers apart only by the last digits of an irrational result, as √2 · √2 is from 2, are equal.
+    """
+    (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
+    apart = a * d - c * b
+    return 0 if (b > _INEXACT or d > _INEXACT) and abs(apart) * _NOISE.denominator <= abs(a * d) else apart
+
+
 def agree(left: Fraction, right: Fraction) -> bool:
-    """Equal, or apart only by the last digits of an irrational result, as √2 · √2 is from 2."""
-    if left.denominator < _INEXACT and right.denominator < _INEXACT:
-        return left == right
-    return abs(left - right) <= _NOISE * abs(left)
+    return not order(left, right)
 
 
 def cancelled(total: Fraction, term: Fraction) -> Fraction:
@@ -74,7 +81,8 @@ def power(base: Fraction, exponent: Fraction) -> Fraction:
 
 def shortened(number: Fraction) -> Fraction:
     """Keep a long chain of products within the limit on digits, or refuse a number that is itself past it."""
-    if bits(number) <= MAX_BITS:
+    numerator, denominator = number.as_integer_ratio()
+    if numerator.bit_length() <= MAX_BITS >= denominator.bit_length():
         return number
     return _computed(lambda mp, x: x, number)
 

@@ -34,8 +34,10 @@ def needs_brackets(child: Node, parent: Node, *, first: bool) -> bool:
             return rank < _RANKS[operator] if first else rank <= _RANKS[operator] or _starts_with_minus(child)
         case syntax.Negative():
             return rank <= _SIGN
+        case syntax.Applied():
+            return rank <= _RELATION
         case syntax.Bare():
-            return rank < _ATOM
+            return rank < _ATOM or isinstance(child, syntax.Bare)
         case syntax.Logic() | syntax.Comparison() | syntax.Member() | syntax.Not():
             return rank <= _rank(parent)
     return False

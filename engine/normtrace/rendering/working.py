@@ -173,9 +173,9 @@ def _from_table(working: Substitution, table: Table) -> list[Node]:
 def _interpolation(
     working: Substitution, axis: Axis, lower: int, first: Fraction, second: Fraction
 ) -> tuple[Node, Fraction]:
-    key, unit = working.value(axis.argument.expression), working.step.unit
+    key, unit = working.number_of(axis.argument.expression), working.step.unit
     result = lookup.interpolated(axis, key, lower, first, second)
-    assert isinstance(key, Fraction) and isinstance(result, Fraction)
+    assert isinstance(result, Fraction)
 
     def build(digits: int) -> Node:
         y0, y1 = (number(value / unit.scale, digits) for value in (first, second))
