@@ -3,6 +3,47 @@
     ru: Глава действует для всех видов зданий и сооружений. Коэффициента по ответственности в ней нет.
     en: The chapter covers all kinds of buildings and structures. It has no importance factor.
   lacks: [responsibility.*]
+  inputs:
+    situation.overload_applies:
+      title: {ru: Вводить перегрузку вне расчёта на прочность, en: Apply overload factors outside strength design}
+      type: yes/no
+      optional: yes
+  rules:
+    situation.factored:
+      cases:
+        - when: situation.limit_state = "strength"
+          then: yes
+          reading:
+            ru: Глава не делит расчёты по предельным состояниям; её коэффициенты перегрузки отнесены к прочности и устойчивости.
+            en: The chapter does not tell limit states apart; we take its overload factors to be for strength and stability.
+        - when: situation.limit_state != "strength" and given(situation.overload_applies)
+          then: situation.overload_applies
+          note:
+            ru: Это решение пользователя; в главе такого правила нет.
+            en: This is the user's decision; the chapter has no such rule.
+        - otherwise: not_covered
+          reason:
+            ru: >-
+              Глава не говорит, какие нагрузки брать в таком расчёте. Решите по нормам проектирования конструкции и задайте
+              situation.overload_applies: «нет» для нормативных нагрузок, «да» для расчётных.
+            en: >-
+              The chapter does not say which loads serve for such a check. Decide by the structure's design code and give
+              situation.overload_applies: no for normative loads, yes for factored ones.
+  examples:
+    - grid: |
+        situation.limit_state || situation.factored
+        strength              || yes
+        deformation           || not_covered
+        fatigue               || not_covered
+        accident              || not_covered
+    - given: {situation.limit_state: accident, situation.overload_applies: yes}
+      expect: {snow.gamma_f: 1.4}
+    - given:
+        {situation.limit_state: deformation, situation.overload_applies: no, layers: [{material: metal, load: 1}],
+         partition.material: metal, floor.use: office, equipment.kind: liquid, crane.capacity: 20}
+      expect:
+        {dead.design: 1, partition.gamma_f: 1, floor.gamma_f: 1, point_load.gamma_f: 1, railing.gamma_f: 1,
+         equipment.gamma_f: 1, crane.gamma_f: 1, snow.gamma_f: 1, wind.gamma_f: 1}
 
 1.2:
   about:

@@ -25,12 +25,10 @@
       symbol: n
       label: табл. 1
       cases:
-        - &strength_only
-          when: situation.limit_state != "strength"
-          then: not_covered
-          reason:
-            ru: Глава не говорит, вводить ли коэффициенты перегрузки вне расчёта на прочность.
-            en: The chapter does not say whether overload factors apply outside strength design.
+        - &unfactored
+          when: not situation.factored
+          then: 1
+          note: {ru: По решению пользователя., en: By the user's decision.}
         - otherwise:
             table:
               rows: layers.material
@@ -42,6 +40,12 @@
                 rock                                                           | 1,1 | 0,9
                 soil                                                           | 1,2 | 0,8
                 fill                                                           | 1,3 | 0,8
+      warnings:
+        - when: layers.material in ("light_concrete_factory"; "light_concrete_site")
+          code: light_concrete
+          text:
+            ru: Лёгкий бетон принят как конструкция (поз. 1). Утеплитель или стяжку из него задайте как light_site (поз. 2).
+            en: Lightweight concrete is taken as a structure (item 1). Give insulation or a screed of it as light_site (item 2).
     layers.design:
       each: layers
       unit: kgf/m2
@@ -49,13 +53,21 @@
     dead.design:
       unit: kgf/m2
       formula: sum(layers.design)
+      warnings:
+        - &any_stage
+          when: situation.stage = "construction"
+          code: same_at_any_stage
+          text:
+            ru: На время возведения глава снижает только ветер (п. 6.4); остальные нагрузки взяты как при эксплуатации.
+            en: During construction the chapter lowers only wind (6.4); other loads are taken as in service.
     partition.gamma_f:
       symbol: n
       label: табл. 1
       cases:
-        - *strength_only
+        - *unfactored
         - otherwise:
             table: {rows: partition.material, columns: dead.favourable, grid: *table_1}
+      warnings: [*any_stage]
   schedule:
     title: {ru: Сбор нагрузок, en: Load take-down}
     columns:
@@ -96,6 +108,9 @@
         fill                   | yes             || 0,8
     - given: {layers: [{material: metal, load: 1}], partition.material: metal, situation.limit_state: deformation}
       expect: {dead.design: not_covered, partition.gamma_f: not_covered}
+    - given: {layers: [{material: light_concrete_site, load: 1}], situation.stage: construction}
+      expect: {dead.design: 1.1}
+      warns: [light_concrete, same_at_any_stage]
 
 2.3:
   about:

@@ -57,6 +57,26 @@
           text:
             ru: Это лишь нижняя граница. Действительную нагрузку введите как floor.specified.
             en: This is only a lower bound. Give the actual load as floor.specified.
+        - when: floor.specified > floor.full
+          code: unused_input
+          text:
+            ru: Для этого помещения таблица даёт точное значение, и большая нагрузка по заданию не учтена. Введите её как floor.full.
+            en: The table fixes the load of this use, so the brief's greater load is not taken. Give it as floor.full.
+        - when: floor.use = "production"
+          code: load_scope
+          text:
+            ru: Это нагрузка от оборудования. Проходы и зоны обслуживания загружают по maintenance_area (табл. 2, поз. 14б).
+            en: This is the load of equipment. Aisles and service areas take that of maintenance_area (table 2, item 14б).
+        - when: floor.use = "balcony_strip"
+          code: load_scope
+          text:
+            ru: Полосовой нагрузки в этой редакции нет; значение действует на всём балконе (табл. 2, поз. 12).
+            en: This edition has no strip load; the value acts on the whole balcony (table 2, item 12).
+        - when: floor.use = "terrace"
+          code: load_scope
+          text:
+            ru: Террасу, где возможна толпа, задайте как roof_crowded (табл. 2, поз. 11б).
+            en: Give a terrace where a crowd can gather as roof_crowded (table 2, item 11б).
         - when: floor.use = "attic"
           code: load_scope
           text:
@@ -70,16 +90,14 @@
     floor.gamma_f:
       symbol: n
       cases:
-        - &strength_only
-          when: situation.limit_state != "strength"
-          then: not_covered
-          reason:
-            ru: Глава не говорит, вводить ли коэффициенты перегрузки вне расчёта на прочность.
-            en: The chapter does not say whether overload factors apply outside strength design.
-        - when: situation.limit_state = "strength" and floor.use = "production"
+        - &unfactored
+          when: not situation.factored
+          then: 1
+          note: {ru: По решению пользователя., en: By the user's decision.}
+        - when: situation.factored and floor.use = "production"
           then: equipment.gamma_f
           label: табл. 2, поз. 14а
-        - when: situation.limit_state = "strength" and floor.use in ("laboratory"; "kitchen"; "technical_floor"; "basement")
+        - when: situation.factored and floor.use in ("laboratory"; "kitchen"; "technical_floor"; "basement")
           then:
             table: &by_load
               rows: floor.full
@@ -92,10 +110,10 @@
           reading:
             ru: Поз. 13 отсылает к поз. 14; берём шкалу 14б для равномерной нагрузки. Для оборудования действует п. 3.7.
             en: Item 13 points to item 14; we take the scale of 14б for a uniform load. Equipment follows 3.7.
-        - when: situation.limit_state = "strength" and floor.use = "maintenance_area"
+        - when: situation.factored and floor.use = "maintenance_area"
           then: {table: *by_load}
           label: табл. 2, поз. 14б
-        - when: situation.limit_state = "strength" and floor.use = "corridor_stand"
+        - when: situation.factored and floor.use = "corridor_stand"
           then: unreadable
           label: табл. 2, поз. 9
           reason:
@@ -104,6 +122,13 @@
         - otherwise:
             table: {rows: floor.use, column: n, grid: *table_2, reason: *unlisted}
           label: табл. 2
+      warnings:
+        - &any_stage
+          when: situation.stage = "construction"
+          code: same_at_any_stage
+          text:
+            ru: На время возведения глава снижает только ветер (п. 6.4); остальные нагрузки взяты как при эксплуатации.
+            en: During construction the chapter lowers only wind (6.4); other loads are taken as in service.
     floor.normative:
       unit: kgf/m2
       formula: floor.full * floor.psi
@@ -169,6 +194,9 @@
         maintenance_area | 500 kgf/m2      || 500 kgf/m2 | 1,2
         warehouse        | 900 kgf/m2      || 900 kgf/m2 | 1,3
         office           | 900 kgf/m2      || 200 kgf/m2 | 1,4
+    - {given: {floor.use: office, floor.specified: 201 kgf/m2}, expect: {floor.full: 200 kgf/m2}, warns: [unused_input]}
+    - {given: {floor.use: balcony_strip}, expect: {floor.full: 400 kgf/m2}, warns: [load_scope]}
+    - {given: {floor.use: office, situation.stage: construction}, expect: {floor.gamma_f: 1.4}, warns: [same_at_any_stage]}
     - {given: {floor.use: archive}, expect: {floor.full: 500 kgf/m2}, warns: [lower_bound]}
     - given: {floor.use: production, equipment.kind: stationary}
       expect: {floor.design: 480 kgf/m2}
@@ -209,11 +237,18 @@
             en: 150 kgf holds only where larger forces are ruled out; otherwise we take the one given.
         - otherwise: not_covered
           reason: {ru: Лестницы и балконы в пункте не названы., en: The clause does not name stairs or balconies.}
+      warnings:
+        - when: point_load.specified > point_load.normative
+          code: unused_input
+          text:
+            ru: Для покрытий пункт даёт точное значение, и большая сила по заданию не учтена. Введите её как point_load.normative.
+            en: The clause fixes the load on roofs, so the brief's greater force is not taken. Give it as point_load.normative.
     point_load.gamma_f:
       symbol: n
       cases:
-        - *strength_only
+        - *unfactored
         - otherwise: 1,2
+      warnings: [*any_stage]
     point_load.design:
       unit: kgf
       formula: point_load.normative * point_load.gamma_f
@@ -227,6 +262,9 @@
         floor              | 150 kgf              || 180 kgf           |
         floor              | 151 kgf              || 181,2 kgf         |
         stairs             |                      || not_covered       |
+    - given: {point_load.place: roof, point_load.specified: 101 kgf}
+      expect: {point_load.normative: 100 kgf}
+      warns: [unused_input]
 
 3.3:
   about: {ru: Горизонтальные нагрузки на поручни., en: Horizontal loads on handrails.}
@@ -259,8 +297,9 @@
     railing.gamma_f:
       symbol: n
       cases:
-        - *strength_only
+        - *unfactored
         - otherwise: 1,2
+      warnings: [*any_stage]
     railing.design:
       unit: kgf/m
       formula: railing.normative * railing.gamma_f
@@ -312,7 +351,7 @@
       symbol: n
       label: табл. 3
       cases:
-        - *strength_only
+        - *unfactored
         - otherwise:
             table:
               rows: equipment.kind
@@ -323,6 +362,7 @@
                 liquid     | 1,1
                 bulk       | 1,2
                 truck      | 1,3
+      warnings: [*any_stage]
     equipment.design:
       unit: kgf
       formula: equipment.weight * equipment.gamma_f * equipment.dynamic_factor

@@ -78,18 +78,27 @@
       title: {ru: Коэффициент перегрузки, en: Overload factor}
       symbol: n
       cases:
-        - when: crane.kind = "overhead" and crane.capacity < 5 t
+        - when: crane.kind = "overhead" and situation.factored and crane.capacity < 5 t
           then: 1,3
           label: а
-        - when: crane.kind = "overhead" and crane.capacity >= 5 t
+        - when: crane.kind = "overhead" and situation.factored and crane.capacity >= 5 t
           then: 1,2
           label: б
+        - when: crane.kind = "overhead" and not situation.factored
+          then: 1
+          note: {ru: По решению пользователя., en: By the user's decision.}
         - &only_overhead
           when: crane.kind = "underhung"
           then: not_covered
           reason:
             ru: Раздел относится только к мостовым кранам.
             en: The section is about overhead cranes only.
+      warnings:
+        - when: situation.stage = "construction"
+          code: same_at_any_stage
+          text:
+            ru: На время возведения глава снижает только ветер (п. 6.4); остальные нагрузки взяты как при эксплуатации.
+            en: During construction the chapter lowers only wind (6.4); other loads are taken as in service.
     crane.vertical_design:
       formula: crane.wheel_load * crane.gamma_f * crane.dynamic
     crane.longitudinal_design:
@@ -108,6 +117,11 @@
                    | 4,99           || 1,3
                    | 5              || 1,2
         underhung  | 5              || not_covered
+    - given: {crane.capacity: 5, crane.wheel_load: 100, situation.limit_state: deformation}
+      expect: {crane.gamma_f: not_covered, crane.vertical_design: not_covered}
+    - given: {crane.capacity: 5, situation.stage: construction}
+      expect: {crane.gamma_f: 1.2}
+      warns: [same_at_any_stage]
     - given:
         {crane.suspension: flexible, crane.capacity: 32, crane.trolley: 8, crane.wheel_load: 300,
          crane.wheels: 2, crane.braked_wheels: 1, crane.side_force: 20}
@@ -173,7 +187,16 @@
           reason:
             ru: Раздел относится только к мостовым кранам.
             en: The section is about overhead cranes only.
+      warnings:
+        - when: situation.limit_state != "strength"
+          code: same_in_any_check
+          text:
+            ru: Глава даёт одно число кранов для всех видов расчёта.
+            en: The chapter gives one number of cranes for every kind of check.
   examples:
+    - given: {situation.limit_state: fatigue}
+      expect: {crane.vertical_count: 2}
+      warns: [same_in_any_check]
     - grid: |
         crane.member  | crane.bays | crane.arrangement | crane.kind || crane.vertical_count
         girder        |            |                   |            || 2

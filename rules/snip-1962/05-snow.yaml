@@ -37,9 +37,14 @@
                 V     | 200
                 VI    | 250
         - when: site.snow_region != "mountain" and site.altitude > 2000 m
-          then: snow.observed
+          then: max(snow.observed; 70 kgf/m2)
+          label: табл. 5, прим.
+          reading:
+            ru: Нижний предел задан для гор; место выше 2000 м считаем горным, даже если на карте оно так не отмечено.
+            en: The lower bound is set for mountains; we count a site above 2000 m as one, even if the map does not.
         - when: site.snow_region = "mountain"
           then: max(snow.observed; 70 kgf/m2)
+          label: табл. 5, прим.
     snow.observed:
       title: {ru: Вес снегового покрова по наблюдениям, en: Weight of snow from observations}
       label: табл. 5
@@ -57,7 +62,7 @@
     snow.mu:
       symbol: c
       cases:
-        - when: snow.place = "field" and roof.lantern = "none" and roof.shape = "pitched" and roof.slope <= 10 %
+        - when: snow.place = "field" and roof.lantern = "none" and roof.shape = "pitched" and roof.slope <= 10 % and snow.variant = 1
           then: 1
           clause: 5.5
           label: табл. 6
@@ -66,12 +71,12 @@
             en: The scan lost the table; c = 1 for a nearly flat roof is inferred from every later edition.
         - when: >-
             snow.place = "field" and roof.lantern = "none"
-            and (roof.shape in ("vault"; "pointed_arch"; "hanging"; "dome") or (roof.shape = "pitched" and roof.slope > 10 %))
+            and (roof.shape in ("vault"; "pointed_arch"; "hanging"; "dome") or (roof.shape = "pitched" and (roof.slope > 10 % or snow.variant > 1)))
           then: unreadable
           clause: 5.5
           label: табл. 6
           reason: {ru: Схемы в скане утрачены; см. табл. 6 печатной нормы., en: The scan lost the schemes; see table 6 in the printed norm.}
-        - when: snow.place = "field" and roof.lantern = "none" and roof.shape = "multi_pitched" and roof.slope <= 10 %
+        - when: snow.place = "field" and roof.lantern = "none" and roof.shape = "multi_pitched" and roof.slope <= 10 % and snow.variant = 1
           then: 1
           clause: 5.7
           label: табл. 7
@@ -79,7 +84,7 @@
           restored: *flat_roof
         - when: >-
             snow.place = "field" and roof.lantern = "none"
-            and (roof.shape in ("multi_vault"; "sawtooth") or (roof.shape = "multi_pitched" and roof.slope > 10 %))
+            and (roof.shape in ("multi_vault"; "sawtooth") or (roof.shape = "multi_pitched" and (roof.slope > 10 % or snow.variant > 1)))
           then: unreadable
           clause: 5.7
           label: табл. 7
@@ -90,31 +95,36 @@
         - when: snow.place in ("lantern"; "lantern_top") or (snow.place = "field" and roof.lantern != "none")
           then: min(lantern.mu_formula; lantern.mu_limit)
           clause: 5.5
-          label: табл. 6
+          label: табл. 6, прим. 3
+          note:
+            ru: Предел относится к схеме 4. Для М-образного фонаря (схема 5) задайте сразу snow.mu.
+            en: The cap is for scheme 4. For an M-shaped lantern (scheme 5), give snow.mu itself.
         - when: snow.place = "lantern_end"
           then: 1
           clause: 5.6
           cites: [5.10]
           note: {ru: Зона Б у торца фонаря; зону А считают как у стенки фонаря., en: Zone Б at the lantern's end; zone А is taken as beside its wall.}
-        - when: snow.place = "step" and step.takes_drift
+        - when: snow.place = "step" and step.takes_drift and snow.variant = 1
           then: min(200 * step.height[m] / snow.ground[kgf/m2]; 4,0)
           clause: 5.11
           label: табл. 8
           note:
             ru: Это схема 1. Профили схем 2 и 3 в скане утрачены; сверьте покрытие с печатной таблицей.
             en: This is scheme 1. The scan lost the profiles of schemes 2 and 3; compare the roof with the printed table.
-        - when: snow.place = "step" and not step.takes_drift and roof.lantern = "none" and roof.shape in ("pitched"; "multi_pitched") and roof.slope <= 10 %
+        - when: >-
+            snow.place = "step" and not step.takes_drift and roof.lantern = "none"
+            and roof.shape in ("pitched"; "multi_pitched") and roof.slope <= 10 % and snow.variant = 1
           then: 1
           clause: 5.7
           label: табл. 7
           restored: *flat_roof
-        - when: snow.place = "two_steps"
+        - when: snow.place = "two_steps" or (snow.place = "step" and step.takes_drift and snow.variant > 1)
           then: unreadable
           clause: 5.11
           label: табл. 8
           reason: &table_8_lost
-            ru: Схемы 2 и 3 в скане утрачены; см. табл. 8 печатной нормы.
-            en: The scan lost schemes 2 and 3; see table 8 in the printed norm.
+            ru: Схемы 2 и 3 и рисунки вариантов в скане утрачены; см. табл. 8 печатной нормы.
+            en: The scan lost schemes 2 and 3 and the figures of the variants; see table 8 in the printed norm.
         - when: snow.place in ("parapet"; "shaft")
           then: not_covered
           reason: &no_such_drift
@@ -140,12 +150,20 @@
         V                |               |                  || 200 kgf/m2
         VI               | 2000          |                  || 250 kgf/m2
         VI               | 2001          |                  || needs_input
-        VI               | 2001          | 0,2              || 44 kgf/m2
+        VI               | 2001          | 0,2              || 70 kgf/m2
+        VI               | 2001          | 0,4              || 88 kgf/m2
         mountain         |               | 0,2              || 70 kgf/m2
         mountain         |               | 1,5              || 330 kgf/m2
         VII              |               |                  || not_covered
     - given: {site.snow_region: IV, snow.mu: 2, snow.ce: 0.8, snow.ct: 0.8}
       expect: {snow.normative: 192 kgf/m2}
+    - given: {site.snow_region: IV, roof.slope: 3, snow.variant: 2}
+      grid: |
+        snow.place | roof.shape    | step.height || snow.mu
+        field      | pitched       |             || needs_input
+        field      | multi_pitched |             || needs_input
+        step       | pitched       | 0,5         || needs_input
+        step       | pitched       | 3           || needs_input
     - given: {snow.place: parapet}
       expect: {snow.mu: not_covered, snow.drift_length: not_covered}
 
@@ -155,16 +173,20 @@
     en: Frames and columns of a building with no steps in its roof may take uniform snow.
   rules:
     snow.local_required:
-      formula: not snow.uniform_on_frame or snow.place in ("step"; "two_steps")
+      formula: not snow.uniform_on_frame or snow.place in ("step"; "two_steps") or given(step.height)
   examples:
     - grid: |
         snow.uniform_on_frame | snow.place || snow.local_required
         no                    | lantern    || yes
         yes                   | lantern    || no
         yes                   | step       || yes
+    - given: {snow.uniform_on_frame: yes, snow.place: lantern, step.height: 3}
+      expect: {snow.local_required: yes}
 
 5.3:
   about: {ru: На покрытии горячего цеха часть снега тает., en: Some snow melts on the roof of a hot shop.}
+  inputs:
+    roof.hot: {title: {ru: Цех с избыточным тепловыделением, en: The shop gives off surplus heat}}
   rules:
     snow.ct:
       cases:
@@ -185,12 +207,17 @@
       title: {ru: Коэффициент перегрузки, en: Overload factor}
       symbol: n
       cases:
-        - when: situation.limit_state = "strength"
+        - when: situation.factored
           then: 1,4
-        - otherwise: not_covered
-          reason:
-            ru: Эта глава даёт коэффициент перегрузки только для расчёта на прочность.
-            en: This chapter gives the overload factor only for strength design.
+        - when: not situation.factored
+          then: 1
+          note: {ru: По решению пользователя., en: By the user's decision.}
+      warnings:
+        - when: situation.stage = "construction"
+          code: same_at_any_stage
+          text:
+            ru: На время возведения глава снижает только ветер (п. 6.4); остальные нагрузки взяты как при эксплуатации.
+            en: During construction the chapter lowers only wind (6.4); other loads are taken as in service.
     snow.design:
       label: (2)
       symbol: p
@@ -206,6 +233,9 @@
       warns: [restored]
     - given: {situation.limit_state: deformation}
       expect: {snow.gamma_f: not_covered}
+    - given: {snow.normative: 1, situation.stage: construction}
+      expect: {snow.design: 1.4}
+      warns: [same_at_any_stage]
 
 5.5:
   about:
@@ -387,6 +417,17 @@
         - when: roof.exposed and snow.blown_off
           then: 0,8
         - otherwise: 1
+      warnings:
+        - when: roof.exposed and snow.blown_off and given(step.height)
+          code: near_step
+          text:
+            ru: Снижение не действует на нижнем покрытии ближе десяти высот перепада; там задайте roof.behind_step.
+            en: The reduction does not hold on the lower roof within ten step heights; there, set roof.behind_step.
+        - when: roof.exposed and snow.blown_off and roof.hot
+          code: reading
+          text:
+            ru: Глава не говорит, совмещать ли снижения по пп. 5.3 и 5.12; здесь они перемножены.
+            en: The chapter does not say whether the reductions of 5.3 and 5.12 go together; here they are multiplied.
     snow.blown_off:
       cases:
         - when: snow.place != "field" or roof.behind_step
@@ -418,6 +459,9 @@
         yes          | vault      |            | 2         | 4                || 0,8
         yes          | vault      |            | 2,01      | 4                || 1
         yes          | sawtooth   |            |           | 4                || 1
+    - given: {roof.exposed: yes, roof.slope: 3, site.winter_wind: 5, step.height: 3, roof.hot: yes}
+      expect: {snow.ce: 0.8}
+      warns: [near_step, reading]
     - given: {roof.exposed: yes, roof.slope: 3, site.winter_wind: 5}
       grid: |
         snow.place | roof.behind_step | parapet.height | roof.built_over | roof.lantern || snow.ce

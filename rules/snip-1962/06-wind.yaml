@@ -56,8 +56,8 @@
         - when: site.wind_region = "mountain" and site.altitude < 200 m
           then: not_covered
           reason:
-            ru: В горах ниже 200 м напор берётся по окружающему району. Укажите его номер либо отметку site.altitude.
-            en: In mountains below 200 m the pressure is that of the surrounding region. Give its number, or site.altitude.
+            ru: В горах ниже 200 м напор берётся по окружающему району. Укажите его номер и wind.local_k либо отметку site.altitude.
+            en: In mountains below 200 m the pressure is that of the surrounding region. Give its number and wind.local_k, or site.altitude.
     wind.k:
       label: табл. 10
       cases:
@@ -116,12 +116,16 @@
         mountain         |              | 20     || needs_input
         mountain         | 1,2          | 20     || 1,35
         II               | 1,5          | 20     || 1,5
+        mountain         | 0,5          | 5      || 1
+        mountain         | 0,5          | 70     || 2
+        mountain         | 0,5          | 400    || 3
     - given: {wind.zone_bottom: 10}
       grid: |
         wind.zone_top || wind.zone_k
         20            || 1,175
         20,1          || not_covered
         10,2          || 1,0035
+        10,05         || 1,000875
         10            || not_covered
   plots:
     - title: {ru: Ветровая нагрузка по высоте, en: Wind load over the height}
@@ -151,18 +155,32 @@
       title: {ru: Снижение скоростного напора, en: Reduction of the velocity pressure}
       symbol: k_red
       cases:
-        - when: wind.reduce_low and building.height <= 5 m
+        - when: wind.from_table_9 and wind.reduce_low and building.height <= 5 m
           then: 0,75
           clause: 6.3
-        - when: not (wind.reduce_low and building.height <= 5 m) and wind.reduce_built_up and wind.z <= site.surrounding_height
+        - when: >-
+            wind.from_table_9 and not (wind.reduce_low and building.height <= 5 m)
+            and wind.reduce_built_up and wind.z <= site.surrounding_height
           then: 0,8
         - otherwise: 1
+      warnings:
+        - when: not wind.from_table_9 or (wind.reduce_low and building.height > 5 m)
+          code: permission_refused
+          text:
+            ru: Снижение не применено. Пункты 6.2 и 6.3 относятся к напору по табл. 9, а п. 6.3 — только к сооружениям до 5 м.
+            en: A reduction is not applied. Clauses 6.2 and 6.3 are for the pressure of table 9, and 6.3 only for structures up to 5 m.
+    wind.from_table_9:
+      title: {ru: Напор взят по табл. 9, en: The pressure is that of table 9}
+      formula: not (given(site.wind_region) and site.wind_region = "mountain")
   examples:
     - given: {wind.reduce_built_up: yes, site.surrounding_height: 15, wind.pressure: 50 kgf/m2, wind.k: 1.2, wind.c: 0.8}
       grid: |
         wind.z || wind.reduction | wind.mean
         15     || 0,8            | 38,4 kgf/m2
         15,1   || 1              | 48 kgf/m2
+    - given: {site.wind_region: mountain, wind.reduce_built_up: yes, site.surrounding_height: 15, wind.z: 10}
+      expect: {wind.reduction: 1}
+      warns: [permission_refused]
 
 6.3:
   about:
@@ -181,6 +199,7 @@
         5               | yes                  || 0,75
         5,01            | yes                  || 0,8
         5,01            | no                   || 1
+    - {given: {wind.reduce_low: yes, building.height: 5.01}, expect: {wind.reduction: 1}, warns: [permission_refused]}
 
 6.4:
   about:
@@ -188,40 +207,48 @@
     en: The overload factor is higher for tall structures, and is not applied in checks for erection.
   inputs:
     wind.other_purpose:
-      title:
-        ru: Назначение не жилое, не общественное, не промышленное и не сельскохозяйственное
-        en: The use is not residential, public, industrial or agricultural
+      title: {ru: 'Не гражданское, не промышленное и не сельское сооружение', en: 'Not a civil, industrial or farm structure'}
       type: yes/no
       default: no
   rules:
     wind.gamma_f_strength:
       title: {ru: Коэффициент перегрузки для расчёта на прочность, en: Overload factor in strength design}
       symbol: n
-      formula: wind.gamma_f(situation.limit_state = "strength"; situation.stage = "service")
+      formula: wind.gamma_f(situation.factored = yes; situation.stage = "service")
     wind.gamma_f:
       title: {ru: Коэффициент перегрузки, en: Overload factor}
       symbol: n
       cases:
-        - when: situation.limit_state = "strength" and situation.stage = "service" and building.kind = "building" and not wind.other_purpose
+        - when: situation.factored and situation.stage = "service" and building.kind = "building" and not wind.other_purpose
           then: 1,2
           label: а
-        - when: situation.limit_state = "strength" and situation.stage = "service" and building.kind = "building" and wind.other_purpose
+        - when: situation.factored and situation.stage = "service" and building.kind = "building" and wind.other_purpose
           then: delegated
           label: а
           reason: {ru: Нормы проектирования данного сооружения, en: The design code of the structure}
-        - when: situation.limit_state = "strength" and situation.stage = "service" and building.kind = "tower"
+        - when: situation.factored and situation.stage = "service" and building.kind = "tower"
           then: 1,3
           label: б
           note:
             ru: Для высоких сооружений, где ветер — решающая нагрузка, если их собственные нормы не дают иного значения.
             en: For tall structures governed by wind, unless their own design code gives another value.
-        - when: situation.limit_state = "strength" and situation.stage = "construction"
+        - when: situation.factored and situation.stage = "construction"
           then: 1
           label: прим.
-        - otherwise: not_covered
-          reason:
-            ru: Эта глава даёт коэффициент перегрузки только для расчёта на прочность.
-            en: This chapter gives the overload factor only for strength design.
+        - when: not situation.factored
+          then: 1
+          note: {ru: По решению пользователя., en: By the user's decision.}
+      warnings:
+        - when: situation.factored and situation.stage = "construction"
+          code: strength_only
+          text:
+            ru: Коэффициент снят только для проверки прочности на монтаже. Об устойчивости и опрокидывании примечание не говорит.
+            en: The factor is dropped only for the check of strength during erection. The note does not speak of stability or overturning.
+        - when: building.kind = "building" and wind.scheme in ("lattice_tower"; "cylinder"; "cylinder_shell"; "wire")
+          code: taken_as_building
+          text:
+            ru: Сооружение принято за здание, без порывов ветра. Для башни, мачты, трубы или опоры задайте building.kind = tower.
+            en: The structure is taken as a building, with no gusts. For a tower, mast, chimney or pylon, set building.kind = tower.
     wind.mean_design:
       title: {ru: Расчётная нагрузка без учёта порывов, en: Design load without gusts}
       symbol: q
@@ -235,6 +262,10 @@
         building      | service         | yes                || needs_input  |                       |
         tower         | service         | no                 || 1,3          | 1,3                   | 52 kgf/m2
         tower         | construction    | no                 || 1            | 1,3                   | 40 kgf/m2
+    - {given: {situation.stage: construction}, expect: {wind.gamma_f: 1}, warns: [strength_only]}
+    - {given: {wind.scheme: lattice_tower}, expect: {wind.gamma_f: 1.2}, warns: [taken_as_building]}
+    - given: {situation.limit_state: deformation, situation.stage: construction}
+      expect: {wind.gamma_f: not_covered, wind.gamma_f_strength: 1.2}
 
 6.5:
   about:
@@ -242,12 +273,11 @@
     en: Gusts raise the load only on flexible tall structures; this norm has no correlation, equivalent height or peak load.
   lacks: [wind.nu, wind.rho, wind.chi, wind.plane, wind.epsilon, wind.limit_frequency, wind.ze, wind.reference_k, wind.peak,
     wind.peak_design, wind.peak_nu]
-  inputs:
+  rules:
     wind.wire:
       title: {ru: Нагрузка на провод или трос, en: The load is on a wire or cable}
-      type: yes/no
-      default: no
-  rules:
+      label: табл. 12
+      formula: wind.scheme in ("wire"; "inclined_wire")
     wind.design:
       symbol: q_р
       unit: kgf/m2
@@ -259,6 +289,12 @@
           then: wind.mean_design
         - when: building.kind = "tower" and wind.period > 0,25 s
           then: wind.mean_design * wind.gust_factor
+      warnings:
+        - when: building.kind = "tower" and wind.scheme in ("cylinder"; "cylinder_shell")
+          code: vortex_resonance
+          text:
+            ru: Гибкое цилиндрическое сооружение проверяют ещё и на резонанс (п. 6.6, wind.resonance_check).
+            en: A flexible cylindrical structure is also checked for resonance (6.6, wind.resonance_check).
     wind.period:
       title: {ru: Период собственных колебаний, en: Natural period}
       symbol: T
@@ -326,6 +362,10 @@
         tower         | 4                  |         || 0              | 52 kgf/m2
         tower         | 3,99               | 1,5     || 19,2 kgf/m2    | 76,96 kgf/m2
         tower         | 1                  |         || needs_input    | needs_input
+    - {given: {wind.scheme: wire, wind.z: 20}, expect: {wind.zeta: 0.25}}
+    - given: {wind.mean: 40 kgf/m2, building.kind: tower, building.frequency: 4, wind.scheme: cylinder}
+      expect: {wind.design: 52 kgf/m2}
+      warns: [vortex_resonance]
     - grid: |
         wind.wire | wind.z || wind.zeta
         no        | 10     || 0.35

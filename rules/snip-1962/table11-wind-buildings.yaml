@@ -1,13 +1,13 @@
 table11:
   cite: {ru: табл. 11, en: table 11}
   about:
-    ru: Аэродинамические коэффициенты; плюс — давление, минус — отсос. Ограждения проницаемых стен считают на бо́льшие значения.
-    en: Aerodynamic coefficients; plus is pressure, minus is suction. The cladding of permeable walls takes larger values.
+    ru: Аэродинамические коэффициенты; плюс — давление, минус — отсос. Обшивку и фахверк стен с открываемыми проёмами или из асбестоцемента считают на бо́льшие значения.
+    en: Aerodynamic coefficients; plus is pressure, minus is suction. The cladding and framing of walls with opening windows, or of asbestos cement, take larger values.
   inputs:
     wind.permeable_cladding:
       title:
-        ru: Расчёт ограждения или фахверка стен с открываемыми проёмами либо из асбестоцемента
-        en: Designing cladding or framing of walls with opening windows or of asbestos cement
+        ru: Обшивка или фахверк стены с проёмами либо из асбестоцемента
+        en: Cladding or framing of a wall with openings or asbestos sheets
       type: yes/no
       default: no
   rules:
@@ -51,7 +51,22 @@ table11:
         - when: >-
             wind.scheme in ("many_lanterns"; "uneven_lanterns"; "sawtooth_roof"; "skylights"; "stepped_building")
             and wind.surface in ("windward"; "leeward"; "intermediate_windward"; "intermediate_leeward")
+            and not (wind.permeable_cladding and wind.surface in ("windward"; "leeward"))
           then: wind.complex_profile_c
+        - when: >-
+            wind.scheme in ("many_lanterns"; "uneven_lanterns"; "sawtooth_roof"; "skylights"; "stepped_building")
+            and wind.permeable_cladding and wind.surface in ("windward"; "leeward")
+          then:
+            table:
+              rows: wind.surface
+              grid: |
+                surface  | c
+                windward | 1,0
+                leeward  | -0,8
+          label: табл. 11, примеч.
+          reading:
+            ru: Примечание относится к пп. 4–8, а рисунки пп. 5–7 утрачены. В запас оно применено и к этому зданию.
+            en: The note is for items 4 to 8, and the figures of 5 to 7 are lost. To be safe it is applied to this building too.
 
         # Roofs
         - when: >-
@@ -127,6 +142,8 @@ table11:
         gabled_building | windward     |                         || 0,8
         gabled_building | leeward      |                         || needs_input
                         | side         |                         || needs_input
+        many_lanterns   | windward     | yes                     || 1
+        many_lanterns   | leeward      | yes                     || -0,8
         one_lantern     |              |                         || needs_input
         sawtooth_roof   | roof_other   |                         || needs_input
                         | edge         |                         || not_covered
@@ -216,6 +233,9 @@ table11.4:
       cases:
         - when: wind.surface = "roof_windward"
           then: wind.windward_slope_c
+          note:
+            ru: В зданиях по п. 7 отсос на этом скате не разгружает стены и колонны; см. wind.frame_slope_c.
+            en: In the buildings of item 7, suction on this slope does not relieve walls and columns; see wind.frame_slope_c.
         - otherwise: unreadable
           reason:
             ru: Значение для подветренного ската стоит на схеме 4а табл. 11, которая в нашей копии утрачена.
@@ -270,10 +290,38 @@ table11.6:
 
 table11.7:
   cite: {ru: 'табл. 11, п. 7', en: 'table 11, item 7'}
-  status: unreadable
+  status: partial
   about:
     ru: Закрытое здание со скатами по п. 4; рисунок утрачен. Силы на скатах, направленные против ветра, стены и колонны не разгружают.
     en: A closed building with slopes as in item 4; the figure is lost. Forces on slopes that act against the wind do not relieve walls and columns.
+  rules:
+    wind.frame_slope_c:
+      title: {ru: Коэффициент ската для расчёта стен и колонн, en: Coefficient of a slope for walls and columns}
+      symbol: c
+      reading:
+        ru: Рисунок утрачен, и форма здания неизвестна. Сверьте её с печатной таблицей; wind.c это правило не меняет.
+        en: The figure is lost, so the building's shape is unknown. Compare it with the printed table; this rule leaves wind.c as it is.
+      cases:
+        - when: wind.surface = "roof_windward" and roof.slope > 0
+          then: max(wind.c; 0)
+        - when: wind.surface = "roof_leeward" and roof.slope > 0
+          then: min(wind.c; 0)
+        - when: wind.surface in ("roof_windward"; "roof_leeward") and roof.slope = 0
+          then: wind.c
+          note: {ru: У силы нет горизонтальной составляющей., en: The force has no horizontal part.}
+        - otherwise: not_covered
+          reason: {ru: Правило относится только к скатам., en: The rule is for slopes only.}
+  examples:
+    - grid: |
+        wind.surface  | roof.slope | wind.wall_ratio | wind.c || wind.frame_slope_c
+        roof_windward | 15         | 1               |        || 0
+        roof_windward | 45         | 1               |        || 0,4
+        roof_windward | 0,05       | 1               |        || 0
+        roof_windward | 0          | 1               |        || -0,8
+        roof_leeward  | 0,05       |                 | -0,4   || -0,4
+        roof_leeward  | 15         |                 | 0,2    || 0
+        roof_leeward  | 15         |                 |        || needs_input
+        windward      | 15         |                 |        || not_covered
 
 table11.8:
   cite: {ru: 'табл. 11, п. 8', en: 'table 11, item 8'}

@@ -36,7 +36,7 @@
       frame         | 2          | one_tier          || 4                    | 2
       frame         | 3          | one_tier          || 4                    | 2
       middle_column | 2          | one_tier          || 4                    | 2
-      edge_column   | 2          | one_tier          || 2                    | 2
+      edge_column   | 2          | one_tier          || 4                    | 2
       frame         | 1          | several_tiers     || needs_input          |
 
 4.7:
