@@ -16,6 +16,8 @@ from normtrace.version import FORMAT, __version__
 COMMANDS = {
     "calc": ("calc", "help"),
 
+    "combine": ("combine", "combine"),
+
     "editions": ("lookups", "help"),
     "clauses": ("lookups", "help"),
     "show": ("lookups", "help"),

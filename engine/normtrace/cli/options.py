@@ -98,6 +98,10 @@ def print_written(paths: Sequence[Path], style: Style) -> None:
         Screen().paragraph(style.words("document.written", files=list(map(str, paths))))
 
 
+def is_legacy_output() -> bool:
+    """On a stream in a legacy code page, only escapes keep JSON valid."""
+    return not (sys.stdout.encoding or "").lower().startswith("utf")
+
+
 def print_json(document: dict[str, Any]) -> None:
-    """On a stream in a legacy code page, escapes keep the JSON valid."""
-    sys.stdout.write(json_text(document, ascii_only=not (sys.stdout.encoding or "").lower().startswith("utf")))
+    sys.stdout.write(json_text(document, ascii_only=is_legacy_output()))

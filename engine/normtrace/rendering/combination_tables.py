@@ -8,7 +8,7 @@ import polars as pl
 
 from normtrace.analysis.combinations.envelope import Envelope
 from normtrace.rendering import summary
-from normtrace.rendering.combinations import force_heading
+from normtrace.rendering.combinations import case_heading, force_heading
 from normtrace.rendering.notation import Style
 from normtrace.spreadsheets.sheets import Dialect
 from normtrace.spreadsheets.writing import dialect_for, write_table
@@ -21,7 +21,7 @@ def write_envelope(path: Path, envelope: Envelope, style: Style, source: Dialect
     headings = [
         *(style.words(f"combine.key_{key}") for key in _KEYS),
         *map(force_heading, envelope.table.forces),
-        *(f"[{case.name}] {style.say(case.title or '')}".strip() for case in envelope.loads),
+        *(case_heading(case, style) for case in envelope.loads),
         style.words("combine.key_cites"),
     ]
     write_table(path, headings, _frames(envelope, style), dialect_for(style.language, source), numeric=(1, 2))

@@ -8,7 +8,7 @@ from normtrace.analysis.combinations.envelope import Envelope, Row, Term
 from normtrace.analysis.combinations.forces import section_title
 from normtrace.analysis.combinations.headings import Force
 from normtrace.analysis.combinations.loads import LoadCase
-from normtrace.analysis.combinations.makeups import RANK
+from normtrace.analysis.combinations.makeups import RANK, TYPE
 from normtrace.analysis.combinations.ranks import Load, loads_of
 from normtrace.analysis.combinations.record import reason
 from normtrace.evaluation.derivation import Derivation
@@ -54,7 +54,10 @@ def print_rows(screen: Screen, envelope: Envelope, style: Style) -> None:
     screen.heading(style.words("combine.cases"))
     headings = [style.words(f"combine.column_{key}") for key in ("case", "title", "kind", "gamma")]
     screen.table([_legend(case, style) for case in envelope.loads], headings)
-    edition, width = envelope.rules.rulebook.header.id, len(str(min(envelope.row_count, SECTIONS_SHOWN * 24)))
+    edition, width = (
+        envelope.rules.rulebook.header.id,
+        len(str(min(envelope.row_count, SECTIONS_SHOWN * len(envelope.labels)))),
+    )
     for _, rows in groupby(envelope.rows(0, SECTIONS_SHOWN), lambda row: (row.element, row.section, row.combination)):
         for index, row in enumerate(rows):
             if not index:
@@ -82,7 +85,7 @@ def print_explanation(screen: Screen, envelope: Envelope, row: Row, style: Style
     lines = [_term_line(term, load, working, style) for load in loads for term, working in load.terms]
     screen.table(lines, [*headings, "ψ", force_heading(row.force), style.words("combine.column_share")], range(2, 6))
     acting = {term.case.name for term in row.terms}
-    if idle := [_named(case, style) for case in envelope.loads if case.name not in acting]:
+    if idle := [case_heading(case, style) for case in envelope.loads if case.name not in acting]:
         screen.paragraph(style.words("combine.idle", cases=idle), 2, "dim", hanging=2)
     screen.heading(style.words("report.steps"))
     _print_steps(screen, row, loads, style)
@@ -127,7 +130,10 @@ def _amount(value: float, force: Force, style: Style) -> str:
 
 
 def _answer(row: Row, style: Style) -> str:
-    return f"{row.force.name} {row.extreme} = {_amount(row.value, row.force, style)}"
+    answer = f"{row.force.name} {row.extreme} = {_amount(row.value, row.force, style)}"
+    if row.makeup.type == row.combination:
+        return answer
+    return f"{answer} ({style.say(row.makeup.allowed.rulebook.names[TYPE].title_of(row.makeup.type))})"
 
 
 def _accompanying(row: Row, style: Style) -> str:
@@ -140,7 +146,7 @@ def _place(row: Row, style: Style, key: str) -> str:
     return words[0].upper() + words[1:]
 
 
-def _named(case: LoadCase, style: Style) -> str:
+def case_heading(case: LoadCase, style: Style) -> str:
     return f"[{case.name}] {style.say(case.title or '')}".strip()
 
 
@@ -159,4 +165,4 @@ def _term_line(term: Term, load: Load, working: Derivation, style: Style) -> lis
     if term.gamma != float(case.factor):
         remarks.append(message("combine.reversed" if term.gamma < 0 else "combine.relieves"))
     numbers = [_figure(number, style, _ALL_DIGITS) for number in (term.gamma, term.psi, term.effect)]
-    return [_named(case, style), style.say(remarks), *numbers, _figure(term.factor * term.effect, style)]
+    return [case_heading(case, style), style.say(remarks), *numbers, _figure(term.factor * term.effect, style)]

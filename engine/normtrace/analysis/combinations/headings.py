@@ -95,5 +95,7 @@ def _with_stated_units(forces: dict[int, Force], preamble: tuple[tuple[str, ...]
     force, length = stated(_FORCE_UNIT), stated(_LENGTH_UNIT)
     if not (force and length and any(folded(found.name) == "n" for found in forces.values())):
         return forces
-    units = dict.fromkeys(("n", "q", "qy", "qz"), force) | dict.fromkeys(("m", "mk", "mx", "my", "mz"), f"{force}·{length}")
+    units = dict.fromkeys(("n", "q", "qy", "qz"), force) | dict.fromkeys(
+        ("m", "mk", "mx", "my", "mz"), f"{force}·{length}"
+    )
     return {c: Force(found.name, found.unit or units.get(folded(found.name), "")) for c, found in forces.items()}

@@ -1,7 +1,7 @@
 """Ask an edition's rules which combinations there are, and with what factors."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import product
 
@@ -38,8 +38,11 @@ class Makeup:
 
     @property
     def citations(self) -> tuple[Citation, ...]:
+        """A clause is not cited as a whole beside one of its own items."""
         steps = (step for derivation in self.derivations for step in derivation.steps)
-        return tuple(dict.fromkeys(citation for step in steps for citation in step.citations))
+        cited = dict.fromkeys(citation for step in steps for citation in step.citations)
+        itemised = {replace(citation, label=None) for citation in cited if citation.label}
+        return tuple(citation for citation in cited if citation not in itemised)
 
     def factor(self, kind: str, rank: int = 1) -> Fraction:
         value = self.psi[kind][rank - 1].results[PSI].value
@@ -70,6 +73,12 @@ class Rules:
         return [found for rule in self._known.values() for answers in rule.values() for found in answers.values()]
 
     def ask(self, name: str, about: Mapping[str, str | int]) -> Derivation:
+        """A derivation that has a value, or else `Uncovered`."""
+        found = self._derivation(name, about)
+        _require_value(found.results[name])
+        return found
+
+    def _derivation(self, name: str, about: Mapping[str, str | int]) -> Derivation:
         known = self._known.setdefault(name, {})
         for read, answers in known.items():
             if found := answers.get(tuple(about[key] for key in read)):
@@ -78,7 +87,6 @@ class Rules:
         found = derive(self.rulebook, [name], Inputs(self.inputs.values | values, self.inputs.typed | dict(about)))
         read = tuple(key for key in about if key not in found.unused)
         known.setdefault(read, {})[tuple(about[key] for key in read)] = found
-        _require_value(found.results[name])
         return found
 
 

@@ -5,7 +5,6 @@ remembers it, and a tie never hangs on the rounding of floats: a small toll on e
 """
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,7 +26,10 @@ _COLUMNS, _REMEMBERED = 16_384, 1 << 25
 
 @dataclass(frozen=True, slots=True)
 class _Table:
-    """A stage's moves in arrays, at `state * width + move`. A `gain` of 0 is no gain; n is that of `factors[n - 1]`."""
+    """A stage's moves, in arrays at `state * width + move`.
+
+    In `entries` a move is its source, and the number of its ψ among `factors`, from 1; 0 leaves the case out.
+    """
 
     case: int
     factors: list[float]
@@ -102,8 +104,10 @@ class Search:
         return codes
 
 
-def _whole(values: NDArray[Any]) -> Integers:
-    return values.astype(np.int64) << _MOVE_BITS
+def _whole(values: Floats) -> Integers:
+    whole: Integers = values.astype(np.int64)
+    np.left_shift(whole, _MOVE_BITS, out=whole)
+    return whole
 
 
 def _advance(table: _Table, sums: Integers, effect: Floats) -> Integers:
