@@ -370,3 +370,6 @@ empty_example:
 example_grid:
   ru: в сетке примеров входы отделяются от ожидаемых значений знаком ||
   en: in a grid of examples, || parts the inputs from the expected values
+too_large:
+  ru: "{name}: число «{value}» слишком велико"
+  en: "{name}: \"{value}\" is too large"

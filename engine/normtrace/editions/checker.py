@@ -1,5 +1,6 @@
 """Check an expression's names, types and units, and settle what its bare words and numbers stand for."""
 
+import operator
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -7,7 +8,8 @@ from fractions import Fraction
 from normtrace.editions.model import Declaration, Kind
 from normtrace.editions.values import read_value
 from normtrace.errors import TextFault
-from normtrace.language import syntax
+from normtrace.language import irrationals, syntax
+from normtrace.language.numbers import MAX_DIGITS
 from normtrace.language.printer import source_text
 from normtrace.language.spelling import folded, mixes_alphabets, nearest, suggestion
 from normtrace.language.syntax import Node
@@ -28,6 +30,7 @@ class Type:
 
 
 NUMBER, TRUTH, TEXT = Type("number"), Type("truth"), Type("text")
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": irrationals.power}
 
 
 def type_of(declared: Declaration) -> Type:
@@ -162,6 +165,7 @@ class Checker:
         left, base = self._number(node.left)
         if node.operator == "^":
             right, exponent = self.expect(node.right, NUMBER), constant(node.right)
+            constant(node)
             if base.dimension and exponent is None:
                 raise TextFault("unit_mismatch", message("errors.variable_exponent"), node.span)
             return replace(node, left=left, right=right), Type(
@@ -223,14 +227,20 @@ class Checker:
 
 
 def constant(node: Node) -> Fraction | None:
-    """The value of an exponent such as 2, -1 or (1/3)."""
+    """The value of arithmetic over numbers alone, such as an exponent. One past the limit on digits is refused."""
     match node:
         case syntax.Number(value):
             return value
-        case syntax.Negative(syntax.Number(value)):
-            return -value
-        case syntax.Arithmetic("/", left, syntax.Number(divisor)) if divisor and (dividend := constant(left)):
-            return dividend / divisor
+        case syntax.Negative(operand) if (inner := constant(operand)) is not None:
+            return -inner
+        case syntax.Arithmetic(sign, left, right) if (a := constant(left)) is not None:
+            b = constant(right)
+            try:
+                return None if b is None else irrationals.shortened(_ARITHMETIC[sign](a, b))
+            except OverflowError:
+                raise TextFault("limit", message("errors.number_too_long", limit=MAX_DIGITS), node.span) from None
+            except (ZeroDivisionError, ValueError):
+                return None
     return None
 
 

@@ -10,7 +10,7 @@ from normtrace.editions.model import Declaration, Known
 from normtrace.errors import TextFault
 from normtrace.language import irrationals
 from normtrace.language.fields import truth_of
-from normtrace.language.numbers import MAX_BITS, MAX_DIGITS, bits, read_number
+from normtrace.language.numbers import FLOAT_BITS, MAX_BITS, MAX_DIGITS, bits, read_number
 from normtrace.language.spelling import folded, nearest
 from normtrace.language.units import ANGLE, TEMPERATURE, Quantity, Unit, describe, find_unit, read_unit
 from normtrace.wording import Message, message
@@ -111,6 +111,8 @@ def _force_for_mass(typed: Unit, wanted: Unit) -> Message | None:
 
 
 def _within_range(declared: Declaration, number: Fraction, typed: object) -> Fraction:
+    if number.numerator.bit_length() > FLOAT_BITS and abs(number) > 2**FLOAT_BITS:
+        raise _fault("errors.too_large", declared, typed)
     if declared.integer and (number / declared.unit.scale).denominator != 1:
         raise _fault("errors.not_whole", declared, typed)
     if declared.range and number not in declared.range:

@@ -41,7 +41,7 @@ def _in_degrees(form: Expression) -> Node:
 
 def _number(value: Expression) -> Node:
     number = Fraction(int(value.p), int(value.q))
-    if number.denominator < 1000 and Fraction(figure(number)) != number:
+    if 1 < number.denominator < 1000 and Fraction(figure(number)) != number:
         return syntax.Arithmetic("/", _number(sympy.Integer(value.p)), _number(sympy.Integer(value.q)))
     return syntax.Number(number, figure(number, 12 if Fraction(figure(number)) == number else 7))
 

@@ -12,11 +12,11 @@ from normtrace.evaluation.operations import apply
 from normtrace.evaluation.steps import Arguments, Step, record_name, worded
 from normtrace.evaluation.terms import Gap, Need, Open, Value, branching, opened
 from normtrace.language import syntax
+from normtrace.language.numbers import FLOAT_BITS
 from normtrace.language.syntax import Node
 from normtrace.wording import Message, message
 
 MAX_STEPS = 100_000
-_LARGEST_BITS = 1000  # Results go to JSON and to programs as floats.
 _Key = tuple[str, int | None, Arguments]
 
 
@@ -136,7 +136,7 @@ class Frame:
     def work(self, declared: Declaration) -> Step:
         assert self.rule
         case, value = self._decide(self.rule)
-        if type(value) is Fraction and value.numerator.bit_length() > _LARGEST_BITS and abs(value) > 2**_LARGEST_BITS:
+        if type(value) is Fraction and value.numerator.bit_length() > FLOAT_BITS and abs(value) > 2**FLOAT_BITS:
             value = self._gap("arithmetic", message("calc.overflow", name=declared.name, inputs=self._inputs()), case)
         uses, pending = tuple(dict.fromkeys(self.uses)), tuple(dict.fromkeys(self.pending))
         step = Step(declared, value, "rule", self.record, self.arguments, self.rule, case, uses, pending, self.cells)

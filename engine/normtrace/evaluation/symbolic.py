@@ -18,6 +18,7 @@ from normtrace.evaluation import lookup
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Gap, Open, Value
 from normtrace.language.grids import Band
+from normtrace.language.numbers import MAX_BITS
 from normtrace.language.spelling import folded
 
 Expression = Any
@@ -160,6 +161,13 @@ def _as_written(function: Any, *parts: Expression) -> Expression:
     return function(*parts, evaluate=all(part.is_number for part in parts))
 
 
+def _power(base: Expression, exponent: Expression) -> Expression:
+    """SymPy would raise the base's numeric factor to any power, however long that takes."""
+    factor = base.as_coeff_Mul()[0]
+    length = max(abs(factor.p).bit_length(), factor.q.bit_length()) - 1 if factor.is_Rational else 0
+    return sympy.Pow(base, exponent, evaluate=not exponent.is_Rational or bool(length * abs(exponent) <= MAX_BITS))
+
+
 def _truth(part: Expression) -> Expression:
     return sympy.Eq(NO_VALUE, 1, evaluate=False) if part == NO_VALUE else part
 
@@ -223,7 +231,7 @@ _FUNCTIONS: dict[str, Any] = {
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
     "/": lambda a, b: a / b,
-    "^": lambda a, b: a**b,
+    "^": _power,
     "negative": lambda a: -a,
     "in": lambda subject, *options: sympy.Or(*(_as_written(sympy.Eq, subject, option) for option in options)),
     "and": lambda *parts: sympy.And(*map(_truth, parts)),

@@ -10,6 +10,7 @@ from normtrace.wording import Language, message
 
 MAX_DIGITS = 1000
 MAX_BITS = math.ceil(MAX_DIGITS * math.log2(10))
+FLOAT_BITS = 960  # Values go to JSON and to programs as floats, in any unit.
 _PLAIN_EXPONENTS = range(-7, 15)
 
 

@@ -142,7 +142,7 @@ class Substitution:
                 return syntax.Arithmetic(operator, left, right), first * second if operator == "*" else first / second
             case syntax.Arithmetic("^", left, right):
                 exponent, scale = constant_exponent(right), self._scaled(left, digits, None)[1]
-                whole = exponent is not None and exponent.denominator == 1
+                whole = exponent is not None and exponent in range(-9, 10)
                 base = self.numbers(left, digits, scale if whole else _ONE)
                 power = syntax.Arithmetic("^", base, self.numbers(right, digits, _ONE))
                 return power, scale ** int(exponent or 0) if whole else _ONE
