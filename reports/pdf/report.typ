@@ -18,8 +18,8 @@
     set text(8.5pt, fill: quiet)
     let pages = counter(page)
     grid(
-      columns: (1fr, auto), column-gutter: 2em, stroke: (top: 0.4pt + rule), inset: (top: 4pt),
-      report.footer, [#report.words.sheet #pages.display() #report.words.of #pages.final().first()],
+      columns: (1fr, auto), stroke: (top: 0.4pt + rule), inset: (top: 4pt),
+      report.footer, [#h(2em)#report.words.sheet #pages.display() #report.words.of #pages.final().first()],
     )
   },
 )
@@ -34,9 +34,8 @@
 #let upright(words) = text(font: body-font, words)
 #let glyph(character) = if character.clusters().len() == 1 { symbol(character) } else { character }
 
-#let boxes(row, built-up: false) = for part in row {
-  let inner(row) = if row == () { [] } else { boxes(row, built-up: built-up) }
-  let script(row) = boxes(row)
+#let boxes(row) = for part in row {
+  let inner(row) = [#boxes(row)]
   if part.type == "Atom" {
     if part.kind == "letters" { for letter in part.text.clusters() { math.italic(symbol(letter)) } }
     else if part.kind == "operator" { math.class("binary", glyph(part.text)) }
@@ -45,9 +44,9 @@
     else if part.kind == "space" { h(0.3em) }
     else { math.class("normal", upright(part.text)) }
   } else if part.type == "Subscripted" {
-    if part.subscript == () { inner(part.base) } else { math.attach(inner(part.base), br: script(part.subscript)) }
+    if part.subscript == () { inner(part.base) } else { math.attach(inner(part.base), br: inner(part.subscript)) }
   } else if part.type == "Power" {
-    math.attach(math.class("normal", inner(part.base)), tr: script(part.exponent))
+    math.attach(math.class("normal", inner(part.base)), tr: inner(part.exponent))
   } else if part.type == "Stacked" {
     math.frac(inner(part.above), inner(part.below))
   } else if part.type == "Root" {
@@ -55,14 +54,15 @@
   } else if part.type == "Fenced" {
     math.lr(math.class("opening", glyph(part.opening)) + inner(part.inside) + math.class("closing", glyph(part.closing)))
   } else {
-    math.mat(delim: ("{", none), align: left, column-gap: 0.8em, row-gap: 0.45em, ..part.rows.map(row => row.map(inner)))
+    let rows = part.rows.map(row => row.map(cell => math.display(inner(cell))))
+    math.mat(delim: ("{", if part.closed { "}" }), align: left, column-gap: 0.8em, row-gap: 0.45em, ..rows)
   }
 }
 
 #let equation(lines) = for (index, line) in lines.enumerate() {
   show math.equation: set align(left)
   show math.equation: set block(spacing: 0.7em)
-  math.equation(block: true, h(if index == 0 { 0em } else { 1em }) + boxes(line, built-up: true))
+  math.equation(block: true, h(if index == 0 { 0em } else { 1em }) + boxes(line))
 }
 
 // Text

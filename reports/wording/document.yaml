@@ -133,15 +133,15 @@ column_about:
 step:
   ru: шаг
   en: step
-at:
-  ru: при
-  en: for
+from_table:
+  ru: По таблице, где
+  en: From the table, where
 taken:
   ru: "Принято:"
   en: "Taken:"
 excerpt:
-  ru: Из таблицы, значения
-  en: From the table, values of
+  ru: Значения
+  en: Values of
 other_keys:
   ru: прочие
   en: other
@@ -158,10 +158,10 @@ flag_gap:
   ru: нет значения
   en: no value
 rests_restored:
-  ru: по данным не из текста нормы
+  ru: есть данные не из текста нормы
   en: rests on second-hand values
 rests_by_hand:
-  ru: по заданным вручную
+  ru: есть заданные вручную
   en: rests on values given by hand
 all_by_hand:
   ru: "Заданы вручную вместо правил нормы:"

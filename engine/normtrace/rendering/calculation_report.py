@@ -119,7 +119,7 @@ class _Report:
         style, results = self.style, self.derivation.results
         rows = [
             d.cells(
-                named(style.say(step.declared.title), name),
+                named(style.say(step.declared.title), name) + self._doubts(step),
                 (symbol_of(step.declared, style, step),) if step.declared.symbol else (),
                 self._answer(step),
                 cites(step.citations[:1], style, self._edition),
@@ -139,13 +139,15 @@ class _Report:
         if not step.is_known:
             key = "document.flag_open" if isinstance(step.value, Open) else "document.flag_gap"
             return d.cell(d.Span(self.style.words(key), "flag"))
-        value = d.Span(formula_text(value_of(step, self.style), self.style.language), "strong")
-        grounds = in_order([step])
-        kinds = ["restored"] * any("restored" in flags_of(each) for each in grounds)
-        kinds += ["by_hand"] * any(map(self._is_by_hand, grounds))
-        return d.Cell(
-            d.joined([(value,), *((d.Span(self.style.words(f"document.rests_{k}"), "flag"),) for k in kinds)], " ")
-        )
+        return d.cell(d.Span(formula_text(value_of(step, self.style), self.style.language), "strong"))
+
+    def _doubts(self, result: Step) -> d.Content:
+        found = {
+            "restored": any(n.code == "restored" and result.name in n.results for n in self.derivation.notices),
+            "by_hand": any(map(self._is_by_hand, in_order([result]))),
+        }
+        flags = (d.Span(self.style.words(f"document.rests_{kind}"), "flag") for kind in found if found[kind])
+        return tuple(part for flag in flags for part in (" ", flag))
 
     def _is_by_hand(self, step: Step) -> bool:
         return step.origin == "given" and step.record is None and step.declared.name in self.derivation.rulebook.rules

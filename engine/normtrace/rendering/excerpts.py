@@ -5,14 +5,13 @@ from collections.abc import Mapping
 from normtrace.editions.model import Absent, Axis, Declaration, Formula, Table
 from normtrace.evaluation.steps import Step
 from normtrace.language import syntax
-from normtrace.language.units import Unit
+from normtrace.language.units import Unit, with_sign
 from normtrace.rendering import document as d
 from normtrace.rendering.notation import Style, amount, in_symbols, symbol_of
 from normtrace.rendering.plain import formula_text
 
-_ACROSS = 8  # A table of no more short keys is shown whole along its heading.
-_SHORT_KEY = 12
-_MOST_OPTIONS = 3
+_ACROSS = 64  # Letters of keys that fit along a table's heading.
+_LONGEST_KEY = 60
 Names = Mapping[str, Declaration]
 
 
@@ -22,7 +21,6 @@ def table_excerpt(step: Step, names: Names, style: Style) -> d.Table | None:
     if not isinstance(table, Table) or len(step.cells) != len(table.axes) or not all(step.cells):
         return None
     keys = [_keys(axis, step, names, style) for axis in table.axes]
-    is_short = [all(len(formula_text(key, style.language)) <= _SHORT_KEY for key in each) for each in keys]
     rows, columns = (*step.cells, (0,))[:2]
     result = _with_unit(symbol_of(step.declared, style), table.unit, style)
     subjects = [_subject(axis, names, style) for axis in table.axes]
@@ -35,23 +33,28 @@ def table_excerpt(step: Step, names: Names, style: Style) -> d.Table | None:
         return d.cell(shown, marked=row in rows and column in columns)
 
     if len(table.axes) == 2:
-        down, across = _around(rows, len(keys[0]), False), _around(columns, len(keys[1]), is_short[1])
+        down = _around(rows, keys[0], 1)
+        across = _across(columns, keys[1]) or _around(columns, keys[1], 1)
         headings = (d.Cell((*subjects[0], " \\ ", *subjects[1])), *(key(1, column) for column in across))
         body = [(key(0, row), *(value(row, column) for column in across)) for row in down]
-    elif is_short[0]:
-        across = _around(rows, len(keys[0]), True)
+    elif across := _across(rows, keys[0]):
         headings = (d.Cell(subjects[0]), *(key(0, row) for row in across))
         body = [(d.Cell(result), *(value(row, 0) for row in across))]
     else:
         headings = d.cells(subjects[0], result)
-        body = [(key(0, row), value(row, 0)) for row in _around(rows, len(keys[0]), False)]
-    caption = (style.words("document.excerpt"), " ", *result) if len(table.axes) == 2 else ()
+        body = [(key(0, row), value(row, 0)) for row in _around(rows, keys[0], 1)]
+    caption = (style.words("document.excerpt"), " ", *result) if len(table.axes) == 2 and step.declared.symbol else ()
     return d.Table(headings, tuple(map(d.Row, body)), caption, excerpt=True)
 
 
-def _around(used: tuple[int, ...], size: int, roomy: bool) -> range:
-    reach = _ACROSS if roomy and size <= _ACROSS else 2 if roomy else 1
-    return range(max(used[0] - reach, 0), min(used[-1] + reach + 1, size))
+def _around(used: tuple[int, ...], keys: list[str], reach: int) -> range:
+    return range(max(used[0] - reach, 0), min(used[-1] + reach + 1, len(keys)))
+
+
+def _across(used: tuple[int, ...], keys: list[str]) -> range:
+    """All the keys if they fit in a heading, or else the nearest; none if even those do not fit."""
+    spans = (_around(used, keys, reach) for reach in (len(keys), 2, 1))
+    return next((span for span in spans if sum(max(len(keys[i]), 4) + 4 for i in span) <= _ACROSS), range(0))
 
 
 def _with_unit(subject: syntax.Node, unit: Unit, style: Style) -> d.Content:
@@ -62,21 +65,22 @@ def _subject(axis: Axis, names: Names, style: Style) -> d.Content:
     return _with_unit(in_symbols(axis.argument.expression, names, style), axis.unit, style)
 
 
-def _keys(axis: Axis, step: Step, names: Names, style: Style) -> list[syntax.Node]:
+def _keys(axis: Axis, step: Step, names: Names, style: Style) -> list[str]:
     if axis.bands:
         unit = style.say(axis.unit)
         texts = [style.say(band) for band in axis.bands]
-        return [syntax.Word(text.replace(f" {unit}" if unit != "°" else unit, "") if unit else text) for text in texts]
+        return [text.replace(with_sign("", unit), "") for text in texts]
     subject = axis.argument.expression
     declared = names[subject.name] if isinstance(subject, syntax.Name | syntax.Applied) else step.declared
     taken = [read.value for read in step.uses if read.declared is declared]
 
     def title(options: tuple[str | bool, ...]) -> str:
-        listed = sorted(options, key=lambda option: option not in taken) if len(options) > _MOST_OPTIONS else options
-        titles = [formula_text(amount(declared, option, style), style.language) for option in listed[:_MOST_OPTIONS]]
-        return "; ".join(titles + ["…"] * (len(options) > _MOST_OPTIONS)) or style.words("document.other_keys")
+        titles = {option: formula_text(amount(declared, option, style), style.language) for option in options}
+        if len(titles) > 1 and sum(map(len, titles.values())) > _LONGEST_KEY:
+            return f"{titles[next((option for option in options if option in taken), options[0])]}; …"
+        return "; ".join(titles.values()) or style.words("document.other_keys")
 
-    return [syntax.Word(title(options)) for options in axis.options]
+    return [title(options) for options in axis.options]
 
 
 def _value(cell: Formula | Absent, table: Table, declared: Declaration, names: Names, style: Style) -> d.Inline:

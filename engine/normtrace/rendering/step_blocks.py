@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable
 
-from normtrace.editions.model import Citation
+from normtrace.editions.model import Citation, Formula
 from normtrace.evaluation.evaluator import Evaluator
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Open
 from normtrace.language import syntax
 from normtrace.rendering import document as d
 from normtrace.rendering.excerpts import table_excerpt
-from normtrace.rendering.notation import Style
+from normtrace.rendering.notation import Style, equation
+from normtrace.rendering.plain import formula_text
+from normtrace.rendering.substitution import Substitution
 from normtrace.rendering.summary import cited, with_symbol
-from normtrace.rendering.working import Remark, Working, explain
+from normtrace.rendering.working import Remark, Working, explain, head_of
 
 
 def cites(citations: Iterable[Citation], style: Style, known: str | None = None) -> d.Content:
@@ -43,6 +45,8 @@ def step_block(evaluator: Evaluator, step: Step, number: str, style: Style, know
     body: list[d.Block] = [*_facts(working, style)]
     if excerpt := table_excerpt(step, evaluator.rulebook.names, style):
         body.append(excerpt)
+    if isinstance(step.value, Open) and step.case and isinstance(step.case.body, Formula):
+        body += _as_written(evaluator, step, step.case.body, working, style)
     for line in working.lines:
         is_word = isinstance(line, syntax.Truth | syntax.Word)
         body.append(d.Paragraph((style.words("document.taken"), " ", line)) if is_word else d.Equation(line))
@@ -60,9 +64,16 @@ def step_block(evaluator: Evaluator, step: Step, number: str, style: Style, know
     )
 
 
+def _as_written(evaluator: Evaluator, step: Step, body: Formula, working: Working, style: Style) -> list[d.Equation]:
+    """The norm's own formula, which a closed form has reordered and filled with what is known."""
+    written = equation(head_of(step, style), Substitution(evaluator, step, style).symbols(body.expression))
+    shown = [formula_text(line, style.language) for line in working.lines]
+    return [] if formula_text(written, style.language) in shown else [d.Equation(written)]
+
+
 def _facts(working: Working, style: Style) -> list[d.Paragraph]:
     facts = d.joined([*working.since, *working.keys], "; ")
-    lead = style.words("math.since" if working.since else "document.at").capitalize()
+    lead = style.words("math.since").capitalize() if working.since else style.words("document.from_table")
     return [d.Paragraph((f"{lead} ", *facts, ":" if working.lines else "."))] if facts else []
 
 

@@ -55,9 +55,10 @@ class Fenced:
 
 @dataclass(frozen=True, slots=True)
 class Cases:
-    """Rows behind a brace, all with the same number of columns."""
+    """Rows behind a brace, all with the same number of columns. As an operand they are `closed` by another."""
 
     rows: tuple[tuple["Boxes", ...], ...]
+    closed: bool = False
 
 
 Box = Atom | Subscripted | Power | Stacked | Root | Fenced | Cases

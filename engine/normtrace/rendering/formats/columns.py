@@ -6,7 +6,7 @@ from normtrace.rendering.plain import formula_text
 from normtrace.wording import Language
 
 _PAGE, _EXCERPT_PAGE = 92, 94  # In letters of a table's type.
-_PADDING, _LONGEST_WORD = 3, 30
+_PADDING, _LONGEST_WORD, _SHORT_COLUMN = 3.5, 30, 18
 
 
 def content_text(content: Content, language: Language) -> str:
@@ -24,9 +24,11 @@ def column_shares(table: Table, language: Language) -> list[float]:
     page = _EXCERPT_PAGE if table.excerpt else _PAGE
     if table.excerpt and sum(most) <= page:
         return [width / page for width in most]
-    widths = most
-    for cap in range(page, 0, -1):
-        if sum(widths) <= page:
-            break
-        widths = [max(low, min(high, cap * (high / page) ** 0.3)) for low, high in zip(least, most, strict=True)]
+    # What is to spare goes to each column as far as its texts would otherwise wrap.
+    wanted = [
+        sum(max(len(text) + _PADDING - low, 0) for text in column) for low, column in zip(least, columns, strict=True)
+    ]
+    widths = [high if high <= _SHORT_COLUMN else low for low, high in zip(least, most, strict=True)]
+    while sum(widths) < page and (growing := [i for i, high in enumerate(most) if widths[i] < high]):
+        widths[max(growing, key=lambda i: wanted[i] / widths[i] ** 2)] += 1
     return [width / sum(widths) for width in widths]

@@ -75,20 +75,26 @@ def _line_chart(chart: LineChart, language: Language) -> str:
         across_label=textwrap.shorten(labels[0], 84, placeholder="…"),
         up_label=textwrap.wrap(labels[1], int((bottom - top) / _LETTER), max_lines=2, placeholder="…"),
         curves=list(zip((curve.label for curve in chart.curves), curves, strict=True)),
-        marks=[_mark(placed(mark.point), mark.label, right, top) for mark in chart.marks],
+        marks=_labels([(placed(mark.point), mark.label) for mark in chart.marks], left, right, top),
     )
 
 
-def _mark(place: Point, label: str, right: float, top: float) -> dict[str, object]:
-    """The label stands above the point and to its right, unless the frame is in the way."""
-    fits = place[0] + 8 + _LETTER * len(label) < right
-    return {
-        "place": place,
-        "label": label,
-        "x": place[0] + (8 if fits else -8),
-        "y": place[1] + (-7 if place[1] - top > 20 else 16),
-        "anchor": "start" if fits else "end",
-    }
+def _labels(marks: list[tuple[Point, str]], left: float, right: float, top: float) -> list[tuple[Point, str, Point]]:
+    """Each point with its label and where that starts: in the first corner that is in the frame and still free."""
+    placed: list[tuple[Point, str, Point]] = []
+    for (x, y), label in sorted(marks, reverse=True):
+        length = _LETTER * len(label)
+        corners = [(across, y + down) for down in (-7, 16, 32) for across in (x + 8, round(x - 8 - length, 1))]
+        inside = [(u, v) for u, v in corners if left <= u <= right - length and v - _LINE_HEIGHT > top]
+        free = [
+            (u, v)
+            for u, v in inside
+            if not any(
+                abs(v - b) < _LINE_HEIGHT and -length - 12 < u - a < _LETTER * len(text) for _, text, (a, b) in placed
+            )
+        ]
+        placed.append(((x, y), label, (free or inside or corners)[0]))
+    return placed
 
 
 def _bar_chart(chart: BarChart, language: Language) -> str:

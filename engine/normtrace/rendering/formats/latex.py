@@ -51,5 +51,7 @@ def _box(box: b.Box) -> str:
             return rf"\sqrt{{{latex(inside)}}}"
         case b.Fenced(opening, inside, closing):
             return rf"\left{_SIGNS.get(opening, opening)} {latex(inside)} \right{_SIGNS.get(closing, closing)}"
-        case b.Cases(rows):
-            return r"\begin{cases} " + r" \cr ".join(" & ".join(map(latex, row)) for row in rows) + r" \end{cases}"
+        case b.Cases(rows, closed):
+            body = r" \cr ".join(" & ".join(map(latex, row)) for row in rows)
+            closing = r"\rbrace" if closed else "."
+            return rf"\left\lbrace \begin{{array}}{{{'l' * len(rows[0])}}} {body} \end{{array}} \right{closing}"

@@ -40,7 +40,7 @@ class MathML:
         return _element("math", self._box(box))
 
     def _math(self, boxes: b.Boxes) -> Markup:
-        return _element("math", self._row(boxes), attributes=' displaystyle="true"')
+        return _element("math", *map(self._box, boxes), attributes=' displaystyle="true"')
 
     def _row(self, boxes: b.Boxes) -> Markup:
         return _element("mrow", *map(self._box, boxes))
@@ -49,10 +49,10 @@ class MathML:
         return _element("msub", self._row(box.base), self._row(box.subscript)) if box.subscript else self._row(box.base)
 
     def _linked(self, step: Step | None, symbol: Markup) -> Markup:
-        """MathML has no links of its own, but its text may hold an HTML one."""
+        """MathML has no links of its own, but an identifier may hold an HTML one."""
         alone = _element("math", symbol)
         linked = self.link(step, alone)
-        return symbol if linked == alone else _element("mtext", linked)
+        return symbol if linked == alone else _element("mi", linked, attributes=' mathvariant="normal"')
 
     def _box(self, box: b.Box) -> Markup:
         match box:
@@ -77,6 +77,7 @@ class MathML:
                 return _element("msqrt", self._row(inside))
             case b.Fenced(opening, inside, closing):
                 return _element("mrow", _element("mo", opening), self._row(inside), _element("mo", closing))
-            case b.Cases(rows):
+            case b.Cases(rows, closed):
                 table = (_element("mtr", *(_element("mtd", self._row(cell)) for cell in row)) for row in rows)
-                return _element("mrow", _element("mo", "{"), _element("mtable", *table))
+                body = _element("mtable", *table, attributes=' displaystyle="true"')
+                return _element("mrow", _element("mo", "{"), body, _element("mo", "}") if closed else "")

@@ -4,6 +4,7 @@ from xml.sax.saxutils import escape
 
 from normtrace.rendering.formats import boxes as b
 from normtrace.rendering.formats.templates import printable
+from normtrace.rendering.formats.word_styles import FONT
 
 _NAMESPACES = (
     'xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math" '
@@ -40,9 +41,8 @@ def _fenced(opening: str, inside: str, closing: str) -> str:
 
 
 def _run(atom: b.Atom) -> str:
-    """Numbers are set as plain text, or Word would put a space after the decimal comma."""
-    is_text = atom.kind not in ("letters", "operator", "relation")
-    font = "Cambria" if is_text else "Cambria Math"
+    is_text = atom.kind in ("words", "sign", "space")
+    font = FONT if is_text else "Cambria Math"
     look = f'{"<m:rPr><m:nor/></m:rPr>" * is_text}<w:rPr><w:rFonts w:ascii="{font}" w:hAnsi="{font}"/></w:rPr>'
     return f'<m:r>{look}<m:t xml:space="preserve">{escape(printable(atom.text))}</m:t></m:r>'
 
@@ -61,7 +61,7 @@ def _box(box: b.Box) -> str:
             return f'<m:rad><m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>{_part("e", inside)}</m:rad>'
         case b.Fenced(opening, inside, closing):
             return _fenced(opening, _row(inside), closing)
-        case b.Cases(rows):
+        case b.Cases(rows, closed):
             columns = f'<m:mcPr><m:count m:val="{len(rows[0])}"/><m:mcJc m:val="left"/></m:mcPr>'
             body = "".join(f"<m:mr>{''.join(_part('e', cell) for cell in row)}</m:mr>" for row in rows)
-            return _fenced("{", f"<m:m><m:mPr><m:mcs><m:mc>{columns}</m:mc></m:mcs></m:mPr>{body}</m:m>", "")
+            return _fenced("{", f"<m:m><m:mPr><m:mcs><m:mc>{columns}</m:mc></m:mcs></m:mPr>{body}</m:m>", "}" * closed)

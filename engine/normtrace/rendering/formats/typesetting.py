@@ -130,6 +130,8 @@ class _Setter:
         is_base = isinstance(parent, syntax.Arithmetic) and parent.operator == "^"
         if len(boxes) == 1 and isinstance(boxes[0], Stacked) and not is_base:
             return boxes
+        if isinstance(boxes[0], Cases) and len(boxes) == 1 and not isinstance(parent, syntax.Comparison):
+            return (replace(boxes[0], closed=True),)
         prose = isinstance(child, Symbol) and " " in child.base and isinstance(parent, syntax.Arithmetic)
         return self._fenced(boxes) if prose or needs_brackets(child, parent, first=first) else boxes
 

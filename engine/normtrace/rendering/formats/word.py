@@ -130,15 +130,18 @@ class _Writer:
             paragraph.paragraph_format.keep_with_next = True
 
     def _grid(self, rows: int, shares: list[float], indent: int, borders: list[tuple[str, str, int]]) -> Table:
-        table: Table = self.file.add_table(0, len(shares))
+        table: Table = self.file.add_table(rows, len(shares))
         table.autofit = False
-        for column, share in zip(table.columns, shares, strict=True):
-            column.width = Mm(share * (TEXT_WIDTH - indent))
+        widths = [Mm(share * (TEXT_WIDTH - indent)) for share in shares]
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = width
         layout = table._tbl.tblPr.xpath("w:tblLayout")[0]
         layout.addprevious(element("tblInd", w=Mm(indent).twips, type="dxa"))
         layout.addprevious(element("tblBorders", *(border(*side) for side in borders)))
-        for _ in range(rows):
-            table.add_row()._tr.get_or_add_trPr().append(element("cantSplit"))
+        for row in table.rows:
+            row._tr.get_or_add_trPr().append(element("cantSplit"))
+            for cell, width in zip(row.cells, widths, strict=True):
+                cell.width = width
         return table
 
     def _table(self, block: d.Table, indent: int, borders: list[tuple[str, str, int]]) -> None:

@@ -12,6 +12,7 @@ from docx.styles.style import CharacterStyle, ParagraphStyle
 
 from normtrace.wording import Language
 
+FONT = "Times New Roman"
 TEXT_WIDTH, STEP_INDENT = 170, 9  # mm
 INK, QUIET, RULE, ACCENT, SHADE, MARKED = "000000", "565E68", "C9CED4", "1D4E89", "F1F3F5", "FFEEB0"
 _TONES = {"note": (ACCENT, SHADE), "warning": ("8A4B00", "FFF6E2"), "fault": ("A01C1C", "FDEEEE")}
@@ -87,7 +88,7 @@ def _style(
     assert isinstance(style, CharacterStyle)
     for old in style.element.xpath("w:rPr | w:pPr/w:pBdr | w:pPr/w:tabs | w:pPr/w:contextualSpacing | w:link"):
         old.getparent().remove(old)
-    style.font.name, style.font.size, style.font.bold = "Cambria", Pt(size) if size else None, bold
+    style.font.name, style.font.size, style.font.bold = FONT, Pt(size) if size else None, bold
     style.font.color.rgb = RGBColor.from_string(colour)
     return style
 
