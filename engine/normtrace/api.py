@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from normtrace.editions.loader import load_rulebook
@@ -13,6 +14,8 @@ from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.record import record_of
 from normtrace.evaluation.steps import plain
 from normtrace.evaluation.terms import Gap, Open, status_of
+from normtrace.language.units import read_unit
+from normtrace.rendering.notation import DIGITS, MOST_DIGITS, Style
 from normtrace.wording import LANGUAGES, Language, locale_language, message
 
 
@@ -53,6 +56,19 @@ class Calculation(Mapping[str, Result]):
     def to_dict(self, lang: str | None = None) -> dict[str, Any]:
         """What `normtrace calc --json` prints. `lang` is ru or en, by default the locale's."""
         return record_of(self._derivation, _language(lang))
+
+    def write_report(
+        self, path: str | os.PathLike[str], lang: str | None = None, digits: int = DIGITS, units: Iterable[str] = ()
+    ) -> None:
+        """What `normtrace calc -o` writes: .html, .pdf, .docx, .md or .json."""
+        from normtrace.rendering.calculation_report import calculation_report
+        from normtrace.rendering.publishing import check_outputs, write_document
+
+        check_outputs([Path(path)])
+        if digits not in range(1, MOST_DIGITS + 1):
+            raise refusal("usage", message("document.bad_digits", most=MOST_DIGITS))
+        style = Style(_language(lang), digits, tuple(map(read_unit, [units] if isinstance(units, str) else units)))
+        write_document(calculation_report(self._derivation, style), [Path(path)])
 
     def closed_form(self, name: str) -> Any:
         """A result as a SymPy expression, over symbols named as the missing inputs and in their units."""

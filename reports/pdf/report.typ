@@ -26,8 +26,8 @@
 #show heading: set block(above: 1.5em, below: 0.8em)
 #show heading.where(level: 1): set text(13.5pt)
 #show heading.where(level: 2): set text(11.5pt)
-// A word too long for any line may break anywhere.
-#show regex("\S{41,}"): word => word.text.clusters().join(sym.zws)
+// A word too long for any line may break anywhere; a fingerprint, of 64 characters, stays whole.
+#show regex("\S{65,}"): word => word.text.clusters().join(sym.zws)
 
 // Formulas
 

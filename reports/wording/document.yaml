@@ -190,3 +190,6 @@ written:
 is_an_input:
   ru: "не удалось записать «{file}»: это файл исходных данных"
   en: "cannot write \"{file}\": it is one of the input files"
+bad_digits:
+  ru: число значащих цифр должно быть целым, от 1 до {most}
+  en: the number of significant digits must be whole, from 1 to {most}

@@ -53,6 +53,7 @@ command_calc:
     \b
     Примеры:
       normtrace calc examples/warehouse.yaml
+      normtrace calc examples/warehouse.yaml -o report.pdf -o report.docx -o report.html
       normtrace calc examples/warehouse.yaml roof.slope=32 --units кгс/м2
       normtrace calc -e snip-1985 snow.design site.snow_region=IV roof.slope=10 "roof.weight=1,2 кПа"
   en: |
@@ -61,6 +62,7 @@ command_calc:
     \b
     Examples:
       normtrace calc examples/warehouse.yaml
+      normtrace calc examples/warehouse.yaml -o report.pdf -o report.docx -o report.html
       normtrace calc examples/warehouse.yaml roof.slope=32 --units kgf/m2
       normtrace calc -e snip-1985 snow.design site.snow_region=IV roof.slope=10 "roof.weight=1.2 kPa"
 command_editions:

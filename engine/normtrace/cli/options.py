@@ -15,7 +15,7 @@ from normtrace.evaluation.case_files import Question, read_case_file
 from normtrace.evaluation.inputs import Typed
 from normtrace.language.units import read_unit
 from normtrace.rendering.formats.record import json_text as json_text
-from normtrace.rendering.notation import DIGITS, Style
+from normtrace.rendering.notation import DIGITS, MOST_DIGITS, Style
 from normtrace.rendering.screen import Screen
 from normtrace.wording import Language, locale_language, message
 
@@ -57,7 +57,7 @@ JsonOption = Annotated[bool, typer.Option("--json", help=help_text("help.json"))
 OutputOption = Annotated[
     list[Path] | None, typer.Option("--output", "-o", help=help_text("help.output"), metavar="FILE")
 ]
-DigitsOption = Annotated[int, typer.Option("--digits", min=1, max=15, help=help_text("help.digits"))]
+DigitsOption = Annotated[int, typer.Option("--digits", min=1, max=MOST_DIGITS, help=help_text("help.digits"))]
 UnitsOption = Annotated[list[str] | None, typer.Option("--units", help=help_text("help.units"), metavar="UNIT")]
 
 

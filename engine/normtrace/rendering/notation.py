@@ -13,7 +13,7 @@ from normtrace.language.syntax import Node
 from normtrace.language.units import ONE, Unit
 from normtrace.wording import Language, message, say
 
-DIGITS = 4
+DIGITS, MOST_DIGITS = 4, 15
 
 
 @dataclass(frozen=True, slots=True)

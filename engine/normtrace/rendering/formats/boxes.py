@@ -8,7 +8,9 @@ from normtrace.evaluation.steps import Step
 from normtrace.wording import Language
 
 # Widths are counted in digits. This many fit across a step on an A4 page, with some to spare.
-LINE = 72
+LINE = 78
+_WORTH_A_LINE = 7  # A lone symbol stays with what follows it.
+_TALLEST_CASES = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,13 +101,21 @@ def lines(boxes: Boxes, language: Language, room: float = LINE) -> list[Boxes]:
     found: list[Boxes] = [()]
     for side in pieces(boxes, ["relation"]):
         for piece in [side] if width(side) <= room else pieces(side):
-            if found[-1] and width(found[-1] + piece) > room:
+            if width(found[-1]) > _WORTH_A_LINE and width(found[-1] + piece) > room:
                 if piece[0] != SPACE and language == "ru":
                     found[-1] += piece[:1]
                 found.append(piece[1:] if piece[0] == SPACE else piece)
             else:
                 found[-1] += piece
-    return found
+    return [part for line in found for part in _within_a_page(line)]
+
+
+def _within_a_page(line: Boxes) -> list[Boxes]:
+    """A long list of cases goes on behind further braces, since no format breaks one across pages."""
+    match line:
+        case (*before, Cases(rows, False)) if len(rows) > _TALLEST_CASES:
+            return [(*before, Cases(rows[:_TALLEST_CASES])), *_within_a_page((Cases(rows[_TALLEST_CASES:]),))]
+    return [line]
 
 
 def as_text(box: Box) -> str | None:

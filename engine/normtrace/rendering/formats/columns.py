@@ -6,7 +6,7 @@ from normtrace.rendering.plain import formula_text
 from normtrace.wording import Language
 
 _PAGE, _EXCERPT_PAGE = 92, 94  # In letters of a table's type.
-_PADDING, _LONGEST_WORD, _SHORT_COLUMN = 3.5, 30, 18
+_PADDING, _LONGEST_WORD, _SHORT_COLUMN = 3.5, 50, 18
 
 
 def content_text(content: Content, language: Language) -> str:

@@ -1,6 +1,7 @@
 """Write a document as PDF. Typst gets it as JSON data for a fixed template, so no text can become Typst code."""
 
 import json
+import re
 from dataclasses import dataclass, field, fields, is_dataclass
 from itertools import count
 from typing import Literal
@@ -19,6 +20,7 @@ from normtrace.wording import Language, catalogue, message
 
 _TEMPLATES = resources.REPORTS / "pdf"
 _PICTURE_PPI = 200
+_OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2600-\U0010ffff]")
 
 
 def write(document: d.Document) -> bytes:
@@ -27,7 +29,7 @@ def write(document: d.Document) -> bytes:
     content = {
         key: data.of(getattr(document, key)) for key in ("language", "title", "kind", "fields", "blocks", "footer")
     }
-    return _compiled("report.typ", json.dumps(content | {"words": words}), "pdf")
+    return _compiled("report.typ", json.dumps(content | {"words": words}, ensure_ascii=False), "pdf")
 
 
 def chart_png(chart: d.Chart, language: Language) -> bytes:
@@ -35,9 +37,12 @@ def chart_png(chart: d.Chart, language: Language) -> bytes:
 
 
 def _compiled(template: str, data: str, kind: Literal["pdf", "png"]) -> bytes:
-    """Typst's own fonts alone are used, so that a report looks the same on every machine."""
+    """Typst's own fonts make a report the same on every machine; the system's are searched only for other scripts."""
     source = (_TEMPLATES / template).read_bytes()
-    result = typst.compile(source, format=kind, ppi=_PICTURE_PPI, ignore_system_fonts=True, sys_inputs={"data": data})
+    own_fonts = not _OTHER_SCRIPTS.search(data)
+    result = typst.compile(
+        source, format=kind, ppi=_PICTURE_PPI, ignore_system_fonts=own_fonts, sys_inputs={"data": data}
+    )
     assert isinstance(result, bytes)
     return result
 

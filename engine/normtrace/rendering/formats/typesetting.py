@@ -27,7 +27,7 @@ from normtrace.rendering.notation import At, Symbol
 from normtrace.rendering.plain import OPERATORS, word
 from normtrace.wording import Language
 
-_MARGIN = 10  # Left beside the widest box, for a symbol and a sign.
+_MARGIN = 12  # Left beside the widest box, for a symbol and a sign.
 _LONGEST_WORDS = 30
 _SEMICOLON, _COMMA = (Atom("sign", ";"), SPACE), (Atom("sign", ","), SPACE)
 
@@ -163,7 +163,7 @@ class _Setter:
         inner = replace(self, room=max(self.room - _MARGIN, _MARGIN))
         rows = [
             (
-                (*inner.set(value), _COMMA[0]),
+                (*inner._part(value, node), _COMMA[0]),
                 self._word("otherwise") if when == syntax.Truth(True) else (*self._word("if"), SPACE, *inner.set(when)),
             )
             for when, value in zip(node.conditions, node.values, strict=True)

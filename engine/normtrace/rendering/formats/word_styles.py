@@ -37,7 +37,7 @@ _PARAGRAPHS = {
 } | {tone.title(): (10, INK, False, 4, 4) for tone in _TONES}
 _CHARACTERS = {
     "Quiet": (None, QUIET, False),
-    "Code": (8, QUIET, False),
+    "Code": (7.5, QUIET, False),
     "Flag": (9, _TONES["warning"][0], True),
     "Clause": (9.5, ACCENT, False),
 }
