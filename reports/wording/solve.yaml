@@ -76,9 +76,6 @@ whole:
 give:
   ru: Нужно задать {names}.
   en: Give {names}.
-for_example:
-  ru: "Например: {reason}"
-  en: "For example: {reason}"
 independent:
   ru: В этой задаче условие не зависит от {name}.
   en: In this case the condition does not depend on {name}.
@@ -91,3 +88,12 @@ set_aside:
 clauses:
   ru: Использованные пункты
   en: Clauses used
+sought:
+  ru: "Искомое: {title}"
+  en: "Solved for: {title}"
+no_answer:
+  ru: Ни при одном значении условие проверить нельзя.
+  en: The condition cannot be judged at any value.
+only_json:
+  ru: "{file}: эта команда записывает только .json"
+  en: "{file}: this command writes only .json"

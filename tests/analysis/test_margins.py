@@ -32,6 +32,8 @@ RULES = """
     total: {formula: sum(plies.f)}
     twice: {formula: k(x = 2 * x)}
     fits: {formula: x <= 12 m}
+    edge:
+      cases: [{when: x < 3 m, then: 1}, {when: x = 3 m, then: 5}, {otherwise: 2}]
     stairs: {formula: 'floor(x[m])'}
 """
 
@@ -103,3 +105,8 @@ def test_a_yes_or_no_result_has_a_margin_too(margins):
 def test_a_range_with_too_many_steps_is_said_to_be_unfinished(margins, monkeypatch):
     monkeypatch.setattr(sweep, "MAX_STRETCHES", 10)
     assert margins("stairs", x=50)["x"]["complete"] is False
+
+
+def test_a_case_for_one_point_alone_is_told_from_what_lies_past_it(tmp_path):
+    shown = run("calc", "-e", write_edition(tmp_path / "code", RULES), "edge", "x=1", "--margins").words
+    assert "at x = 3 m (cl. 1): edge becomes 5 instead of 1 at x > 3 m (cl. 1): edge becomes 2" in shown

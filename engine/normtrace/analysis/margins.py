@@ -21,6 +21,7 @@ class Limit:
     """Past `point`, and at it if `included`, the step `before` goes another way and is `after`.
 
     `after` and `results` hold the values just there. `searched` says that algebra could not vouch for the way to it.
+    A limit that is `alone` speaks of its point only, and `past` of what lies beyond, if that too is another way.
     """
 
     point: Point
@@ -29,6 +30,8 @@ class Limit:
     after: Step
     results: dict[str, Step]
     searched: bool
+    alone: bool = False
+    past: "Limit | None" = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,20 +66,33 @@ def _margin(derivation: Derivation, step: Step, here: Point) -> Margin:
 
 
 def _limit(derivation: Derivation, sweep: Sweep, stretches: Iterator[Stretch], direction: int) -> Limit | None:
-    present, searched = _identified(in_order(derivation.results.values())), False
+    searched = False
     for stretch in stretches:
         point = stretch.low if direction > 0 else stretch.high
         included = stretch.low_included if direction > 0 else stretch.high_included
         assert point
-        hair = 0 if included else direction * _HAIR * max(Fraction(1), abs(point.value))
-        evaluator = sweep.at(point.value + hair)
-        results = {name: evaluator.find(name) for name in derivation.results}
-        for identity, step in _identified(in_order(results.values())).items():
-            before = present.get(identity)
-            if before and (_way(step) != _way(before) or (step.name in results and _flipped(before, step))):
-                results = {name: _at_limit(result) for name, result in results.items()}
-                return Limit(point, included, before, _at_limit(step), results, searched or point.searched)
+        hair = direction * _HAIR * max(Fraction(1), abs(point.value))
+        if change := _change(derivation, sweep, point.value if included else point.value + hair):
+            limit = Limit(point, included, *change, searched or point.searched, alone=sweep.declared.integer)
+            allowed = sweep.declared.range
+            if not included or limit.alone or (allowed and point.value + hair not in allowed):
+                return limit
+            past = _change(derivation, sweep, point.value + hair)
+            if past and past[0] is limit.before and _way(past[1]) == _way(limit.after):
+                return limit
+            return replace(limit, alone=True, past=Limit(point, False, *past, limit.searched) if past else None)
         searched = searched or stretch.searched
+    return None
+
+
+def _change(derivation: Derivation, sweep: Sweep, value: Fraction) -> tuple[Step, Step, dict[str, Step]] | None:
+    """The first step that goes another way at the value, as it was and as it is there, with the results there."""
+    evaluator, present = sweep.at(value), _identified(in_order(derivation.results.values()))
+    results = {name: evaluator.find(name) for name in derivation.results}
+    for identity, step in _identified(in_order(results.values())).items():
+        before = present.get(identity)
+        if before and (_way(step) != _way(before) or (step.name in results and _flipped(before, step))):
+            return before, _at_limit(step), {name: _at_limit(result) for name, result in results.items()}
     return None
 
 
@@ -138,6 +154,7 @@ def _limit_record(moved: Step, limit: Limit) -> dict[str, Any]:
         "was": plain(limit.before.declared, limit.before.value),
         "becomes": _outcome(limit.after),
         "results": {name: _outcome(step) for name, step in limit.results.items()},
+        **({"past": _limit_record(moved, limit.past)} if limit.past else {}),
     }
 
 

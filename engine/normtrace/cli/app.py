@@ -18,6 +18,9 @@ COMMANDS = {
 
     "combine": ("combine", "combine"),
 
+    "solve": ("solve", "solve"),
+    "verify": ("verify", "verify"),
+
     "editions": ("lookups", "help"),
     "clauses": ("lookups", "help"),
     "show": ("lookups", "help"),

@@ -1,8 +1,9 @@
-"""A derivation as the JSON document that `calc --json` prints."""
+"""A derivation as the JSON document that `calc --json` prints and `verify` reads."""
 
 from typing import Any
 
 from normtrace.evaluation.derivation import Derivation, Notice
+from normtrace.evaluation.evidence import folder_trail, record_checksum, rule_digest, step_checksum
 from normtrace.evaluation.steps import Step, plain
 from normtrace.evaluation.terms import Gap, Open, status_of
 from normtrace.language.printer import source_text
@@ -12,14 +13,17 @@ from normtrace.wording import Language
 
 def record_of(derivation: Derivation, language: Language) -> dict[str, Any]:
     rulebook, listed = derivation.rulebook, set(derivation.steps)
-    return {
+    trail = folder_trail(rulebook.header.folder)
+    record = {
         "format": FORMAT,
         "version": __version__,
         "edition": rulebook.header.id,
+        **({} if trail is None else {"edition_folder": trail}),
         "fingerprint": rulebook.fingerprint,
         "language": language,
         "title": derivation.title,
         "project": dict(derivation.project),
+        "find": list(derivation.results),
         "given": {name: _copied(typed) for name, typed in derivation.inputs.typed.items()},
         "results": {name: result_record(derivation, step, language) for name, step in derivation.results.items()},
         "steps": [_step(step, listed, language) for step in derivation.steps],
@@ -27,6 +31,8 @@ def record_of(derivation: Derivation, language: Language) -> dict[str, Any]:
         "unused": list(derivation.unused),
         "warnings": [notice_record(notice, language) for notice in derivation.notices],
     }
+    record["checksum"] = record_checksum(record)
+    return record
 
 
 def _copied(typed: Any) -> Any:
@@ -72,6 +78,8 @@ def _step(step: Step, listed: set[Step], language: Language) -> dict[str, Any]:
             for key, words in (("note", marks.note), ("reading", marks.reading), ("restored", marks.restored)):
                 if words:
                     record[key] = f"{record.get(key, '')} {words.say(language)}".strip()
+    record["rule"] = rule_digest(step.declared, step.rule)
+    record["checksum"] = step_checksum(record)
     return record
 
 

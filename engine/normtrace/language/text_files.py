@@ -52,6 +52,10 @@ def tidied(text: str) -> str:
 
 
 def read_text(path: Path, limit: int = MAX_BYTES) -> str:
+    return tidied(read_verbatim(path, limit))
+
+
+def read_verbatim(path: Path, limit: int = MAX_BYTES) -> str:
     try:
         if path.exists() and not path.is_file():
             raise refusal("file", message("errors.not_a_file", file=str(path)))
@@ -64,4 +68,4 @@ def read_text(path: Path, limit: int = MAX_BYTES) -> str:
         raise refusal("file", message("errors.cannot_read", file=str(path), cause=cause)) from None
     if len(content) > limit:
         raise refusal("limit", message("errors.file_too_large", file=str(path), limit=limit // 1024**2))
-    return tidied(decoded(content, str(path)))
+    return decoded(content, str(path))

@@ -33,9 +33,12 @@ def margin_entries(derivation: Derivation, margins: list[Margin], style: Style) 
     """The inputs that have a limit, and a sentence on those that have none."""
     entries, free = [], []
     for margin in margins:
-        step, sides = margin.step, ((margin.below, "<", "≤"), (margin.above, ">", "≥"))
+        step = margin.step
         limits = tuple(
-            _sentence(derivation, step, limit, signs[limit.included], style) for limit, *signs in sides if limit
+            _sentence(derivation, step, limit, "=" if limit.alone else signs[limit.included], style)
+            for nearest, signs in ((margin.below, "<≤"), (margin.above, ">≥"))
+            for limit in (nearest, nearest and nearest.past)
+            if limit
         )
         limits += () if margin.complete else ((style.words("margins.incomplete"),),)
         if limits:

@@ -1,6 +1,10 @@
 """A derivation on the terminal: the answer first, then inputs, assumptions and numbered steps."""
 
-from normtrace.evaluation.derivation import Derivation
+from collections.abc import Sequence
+
+from normtrace.editions.model import Rulebook
+from normtrace.evaluation.derivation import Derivation, Notice
+from normtrace.evaluation.terms import Need
 from normtrace.language.syntax import Truth, Word
 from normtrace.rendering import summary
 from normtrace.rendering.notation import Style
@@ -18,11 +22,8 @@ def print_derivation(screen: Screen, derivation: Derivation, style: Style, *, br
         screen.paragraph(derivation.title, style="bold")
     screen.paragraph(f"{style.say(header.document)}. {style.say(header.title)}")
     _results(screen, derivation, style)
-    _needs(screen, derivation, style)
-    if derivation.notices:
-        screen.heading(style.words("report.warnings"))
-        for notice in derivation.notices:
-            screen.paragraph(f"! {summary.notice_text(notice, style)}", 2, "yellow", hanging=2)
+    print_needs(screen, derivation.rulebook, derivation.needs, style)
+    print_notices(screen, derivation.notices, style)
     for schedule in schedules(derivation, style):
         screen.heading(schedule.title)
         totals = [index for index, row in enumerate(schedule.rows) if row.total]
@@ -53,11 +54,18 @@ def _results(screen: Screen, derivation: Derivation, style: Style) -> None:
             )
 
 
-def _needs(screen: Screen, derivation: Derivation, style: Style) -> None:
-    if derivation.needs:
+def print_notices(screen: Screen, notices: Sequence[Notice], style: Style) -> None:
+    if notices:
+        screen.heading(style.words("report.warnings"))
+    for notice in notices:
+        screen.paragraph(f"! {summary.notice_text(notice, style)}", 2, "yellow", hanging=2)
+
+
+def print_needs(screen: Screen, rulebook: Rulebook, needs: Sequence[Need], style: Style) -> None:
+    if needs:
         screen.heading(style.words("report.needed"))
-    for need in derivation.needs:
-        declared = derivation.rulebook.names[need.declared_as]
+    for need in needs:
+        declared = rulebook.names[need.declared_as]
         screen.spread(style.say(declared.title), need.name, 2, style="")
         screen.paragraph(summary.accepts(declared, style), 4, "dim")
         if need.cause != "input":
