@@ -23,6 +23,7 @@ from normtrace.wording import message
 EXTREMES = ("max", "min")
 _CELLS = 1 << 20  # Of factors, in one part.
 _DIGITS = 13
+_SMALLEST = 1e-100
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,11 +175,9 @@ def _load_factors(case: LoadCase, effects: Floats) -> Floats:
 
 def _sums(values: Floats, factors: Floats) -> Floats:
     """The combined forces by force and row, less the last digits, which are only the noise of floats."""
-    by_section = factors.transpose(1, 0, 2).copy()
-    own = values.transpose(1, 2, 0).copy()
-    sums, size = own @ by_section, np.abs(own) @ np.abs(by_section)
-    places = _DIGITS - np.ceil(np.log10(np.maximum(size, 1 / 1e100)))
-    scale = (10.0 ** np.arange(-200, 201)).take(places.astype(np.intp) + 200)
+    sums = values.transpose(1, 2, 0) @ factors.transpose(1, 0, 2)
+    size = np.maximum(np.abs(values).sum(axis=0), _SMALLEST)
+    scale = 10.0 ** (_DIGITS - np.ceil(np.log10(size)))[:, :, None]
     rounded: Floats = np.rint(sums * scale) / scale + 0.0  # Adding zero turns −0 into 0.
     return rounded.transpose(1, 0, 2).reshape(values.shape[2], -1)
 

@@ -95,7 +95,8 @@ class Search:
             np.maximum(best, sums[state] + gains[factor] + (_MOVE - end), out=best)
         ends, columns = _MOVE - (best & _MOVE), np.arange(len(size))
         psi[self._permanent] = self._end_psi[ends]
-        states, codes = self._end_states[ends], self._end_codes[ends]
+        states = self._end_states[ends]
+        codes: Integers = self._end_codes[ends]
         for table, moves in zip(reversed(self._tables), reversed(taken), strict=True):
             chosen = states * table.width + moves.take(states * len(size) + columns)
             psi[table.case] = table.psi.take(chosen)
@@ -105,9 +106,7 @@ class Search:
 
 
 def _whole(values: Floats) -> Integers:
-    whole: Integers = values.astype(np.int64)
-    np.left_shift(whole, _MOVE_BITS, out=whole)
-    return whole
+    return values.astype(np.int64) << _MOVE_BITS
 
 
 def _advance(table: _Table, sums: Integers, effect: Floats) -> Integers:
