@@ -1,0 +1,1 @@
+"""One case under several editions, and why their results differ."""
