@@ -32,9 +32,9 @@ class Evaluator:
         self.doubted: dict[str, bool] = {}
         self._working: list[_Key] = []
 
-    def find(self, name: str) -> Step:
+    def find(self, name: str, record: int | None = None, arguments: Arguments = ()) -> Step:
         """The step of a name. A chain of rules too deep for the stack is worked out from its far end."""
-        waiting: list[_Key] = [(name, None, ())]
+        waiting: list[_Key] = [(name, record, arguments)]
         while True:
             try:
                 step = self.step(*waiting[-1])
@@ -47,6 +47,10 @@ class Evaluator:
                 waiting.pop()
                 if not waiting:
                     return step
+
+    def pin(self, step: Step) -> None:
+        """Have the rules above a step take it as it is. Unlike a given value, it holds at its own arguments alone."""
+        self.steps[step.declared.name, step.record, step.arguments] = step
 
     def frame(self, step: Step | None = None) -> "Frame":
         """A place to work out further expressions, as a step's own were."""
