@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from normtrace.editions.folders import shipped_ids
+from normtrace.editions.loader import load_rulebook
 from normtrace.editions.model import Declaration, Rulebook
 from normtrace.errors import NormtraceError, refusal
 from normtrace.evaluation.case_files import Layer, Question
@@ -73,17 +74,32 @@ def columns_of(question: Question, editions: Sequence[Named]) -> list[Column]:
             hint = message("compare.compared_are", names=labels)
             raise refusal("unknown_edition", message("errors.unknown_edition", name=edition), hint=hint)
     rulebooks = [rulebook for _, rulebook in editions]
-    columns = [
-        _column(label, _addressed(question, own, known, rulebook), rulebook, rulebooks)
-        for label, own, rulebook in zip(labels, spellings, rulebooks, strict=True)
-    ]
-    if all(column.refused for column in columns):
-        assert columns[0].refused
-        raise columns[0].refused
+
+    def answered(lenders: list[Rulebook]) -> list[Column]:
+        columns = [
+            _column(label, _addressed(question, own, known, rulebook), rulebook, lenders)
+            for label, own, rulebook in zip(labels, spellings, rulebooks, strict=True)
+        ]
+        refuse_if_none_answers(columns)
+        return columns
+
+    try:
+        columns = answered(rulebooks)
+    except NormtraceError as error:
+        if question.edition is None or all(problem.code != "unknown_name" for problem in error.problems):
+            raise
+        # A case file may use names of the edition that it was written for, though that one is not compared.
+        columns = answered([*rulebooks, load_rulebook(question.edition_folder())])
     if not any(step.is_known for column in columns for step in column.derivation.results.values()):
         for column in columns:
             column.derivation.refuse_misspellings()
     return columns
+
+
+def refuse_if_none_answers(columns: Sequence[Column]) -> None:
+    refusals = [column.refused for column in columns if column.refused]
+    if len(refusals) == len(columns):
+        raise refusals[0]
 
 
 def _spelling(edition: Scalar | str) -> str:
@@ -100,10 +116,10 @@ def _addressed(question: Question, own: set[str], known: set[str], rulebook: Rul
     return replace(question, given=tuple(given))
 
 
-def _column(label: str, question: Question, own: Rulebook, rulebooks: list[Rulebook]) -> Column:
+def _column(label: str, question: Question, own: Rulebook, lenders: list[Rulebook]) -> Column:
     foreign = {
         name: replace(declared, is_input=False, default=None)
-        for other in reversed(rulebooks)
+        for other in reversed(lenders)
         for name, declared in other.names.items()
         if folded(name) not in own.folded_names
     }

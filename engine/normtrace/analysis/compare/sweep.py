@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, pairwise
 
-from normtrace.analysis.compare.columns import Column, declaration_of
+from normtrace.analysis.compare.columns import Column, declaration_of, refuse_if_none_answers
 from normtrace.analysis.compare.comparison import Caveat, Comparison, merged_caveats
 from normtrace.analysis.compare.pairing import are_alike
 from normtrace.editions.model import Declaration, Known
 from normtrace.editions.values import read_value
-from normtrace.errors import refusal
+from normtrace.errors import NormtraceError, refusal
 from normtrace.evaluation.inputs import Typed
 from normtrace.language.irrationals import agree
 from normtrace.language.numbers import figure
@@ -23,6 +23,7 @@ MOST_POINTS = 1000
 _ROWS = 20
 _SAMPLES = 100
 _HALVINGS = 36
+_BARE = re.compile(r"[-−+\d.,\s]+")
 _JUMP = Fraction(1, 10**6)
 
 
@@ -86,7 +87,7 @@ class Sweep:
         if not self.is_continuous:
             return points
         parts = math.ceil(_SAMPLES / (len(points) - 1))
-        inner = (a + (b - a) * i / parts for a, b in zip(points, points[1:], strict=False) for i in range(parts))
+        inner = (a + (b - a) * i / parts for a, b in pairwise(points) for i in range(parts))
         return [*inner, points[-1]]
 
     def value(self, result: Declaration, column: Column, point: Known) -> Fraction | None:
@@ -155,13 +156,11 @@ def sweep(case: Comparison, over: str, step: str | None = None) -> Sweep:
     if len(points) < 2:
         raise _misread(over)
     found = Sweep(case, name, declared, points, len(ends) == 2)
-    refusals = [column.refused for column in found.at(points[0]).columns]
-    if all(refusals) and refusals[0]:
-        raise refusals[0]
+    refuse_if_none_answers(found.at(points[0]).columns)
     return found
 
 
-def _misread(over: str) -> Exception:
+def _misread(over: str) -> NormtraceError:
     return refusal("usage", message("compare.bad_sweep", typed=over[:60]), hint=message("compare.bad_sweep_hint"))
 
 
@@ -171,10 +170,10 @@ def _limit(count: int) -> None:
 
 
 def _range(declared: Declaration, first: str, last: str, step: str | None) -> list[Known]:
-    # In `5..20 %` the unit is that of both ends.
+    # In `50..200 kgf/m2` the unit is that of both ends.
     unit = re.fullmatch(r"\s*[-−+]?[\d.,]+(?:[eE][-+]?\d+)?\s*([^\d:/.,\s].*)", last)
     if unit and declared.kind == "number":
-        first, step = (t + unit[1] if t and re.fullmatch(r"[-−+\d.,\s]+", t) else t for t in (first, step))  # type: ignore[assignment]
+        first += unit[1] if _BARE.fullmatch(first) else ""
     start, end = read_value(declared, first), read_value(declared, last)
     if isinstance(start, Fraction) and isinstance(end, Fraction):
         return [*_numbers(declared, min(start, end), max(start, end), step)] if start != end else []

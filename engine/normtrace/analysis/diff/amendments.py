@@ -11,6 +11,7 @@ from normtrace.analysis.diff.outlines import Spot, outline, rule_outline, spots
 from normtrace.editions.model import Absent, Declaration, Rule, Rulebook, Table
 from normtrace.errors import refusal
 from normtrace.language.spelling import suggestion
+from normtrace.language.units import ONE
 from normtrace.wording import message
 
 if TYPE_CHECKING:
@@ -87,8 +88,8 @@ class Diff:
 
             found = verdict(self.before, self.after, name, _grounds(self.before, name) & _grounds(self.after, name))
             if found != "same":
-                doubt, example = ("unproved", None) if isinstance(found, str) else (None, found)
-                return RuleChange(name, "changed", before, after, doubt, example, tuple(_changed_cells(before, after)))  # type: ignore[arg-type]
+                change = RuleChange(name, "changed", before, after, cells=tuple(_changed_cells(before, after)))
+                return replace(change, doubt="unproved") if found == "undecided" else replace(change, example=found)
         if _is_partly_unread(before) and not are_kin(self.before, self.after):
             return RuleChange(name, "changed", before, after, "unread")
         return RuleChange(name, "same", before, after)
@@ -166,7 +167,7 @@ def _aspects(before: Declaration, after: Declaration) -> Iterator[str]:
         yield "type"
     if before.default != after.default:
         yield "default"
-    first, second = (band and (band.low, band.low_included, band.high, band.high_included) for band in (before.range, after.range))
+    first, second = (band and replace(band, unit=ONE) for band in (before.range, after.range))
     if first != second:
         yield "range"
     if {choice.key for choice in before.choices} != {choice.key for choice in after.choices}:

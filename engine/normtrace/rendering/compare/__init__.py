@@ -1,0 +1,1 @@
+"""Comparisons and diffs as documents, which the terminal prints too."""

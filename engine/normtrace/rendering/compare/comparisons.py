@@ -1,0 +1,186 @@
+"""A comparison as a document: results, why they differ, warnings, and the derivations side by side."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from normtrace.analysis.compare import comparison as analysis
+from normtrace.analysis.compare.columns import Column
+from normtrace.analysis.compare.comparison import Caveat, Comparison
+from normtrace.analysis.compare.record import comparison_record
+from normtrace.analysis.compare.sweep import Sweep
+from normtrace.editions.model import Declaration, Rulebook
+from normtrace.evaluation.steps import Step, record_name
+from normtrace.evaluation.terms import Gap, Open
+from normtrace.rendering.compare import figures
+from normtrace.rendering.compare.causes import cause_blocks
+from normtrace.rendering.compare.sweeps import sweep_blocks
+from normtrace.rendering.document import (
+    Block,
+    Callout,
+    Cell,
+    Content,
+    Document,
+    Heading,
+    Paragraph,
+    Row,
+    Span,
+    Table,
+    cell,
+    cells,
+)
+from normtrace.rendering.notation import Style
+from normtrace.rendering.summary import notice_text
+from normtrace.rendering.working import value_of
+from normtrace.version import __version__
+
+
+def edition_fields(labels: Sequence[str], rulebooks: Sequence[Rulebook], style: Style) -> tuple[tuple[str, str], ...]:
+    return tuple((label, style.say(rulebook.header.document)) for label, rulebook in zip(labels, rulebooks, strict=True))
+
+
+def footer(labels: Sequence[str], rulebooks: Sequence[Rulebook]) -> str:
+    prints = (f"{label} {rulebook.fingerprint[:12]}" for label, rulebook in zip(labels, rulebooks, strict=True))
+    return "; ".join([f"normtrace {__version__}", *prints])
+
+
+def comparison_outline(
+    comparison: Comparison, style: Style, sweep: Sweep | None = None, *, brief: bool = False
+) -> Document:
+    """The document without its JSON record, which the terminal has no need of."""
+    at_a_point = sweep is None or sweep.has_own_point
+    blocks: list[Block] = []
+    if at_a_point:
+        blocks += [Heading(style.words("report.results")), _results(comparison, style), *_causes(comparison, style)]
+    if sweep:
+        blocks += sweep_blocks(sweep, style)
+    blocks += _absences([comparison] * at_a_point + (sweep.rows if sweep else []), style)
+    blocks += _caveats((sweep or comparison).caveats, style)
+    if at_a_point and not brief:
+        blocks += _derivations(comparison, style)
+    if not brief:
+        blocks += _inputs(comparison if at_a_point or not sweep else sweep.rows[0], style, None if at_a_point else sweep)
+    labels, rulebooks = zip(*((column.label, column.rulebook) for column in comparison.columns), strict=True)
+    case, kind = comparison.columns[0].derivation, style.words("compare.kind")
+    fields = (*case.project.items(), *edition_fields(labels, rulebooks, style))
+    title = style.say(case.title)
+    return Document(style.language, title or kind, tuple(blocks), kind if title else "", fields, footer(labels, rulebooks))
+
+
+def comparison_document(comparison: Comparison, style: Style, sweep: Sweep | None = None) -> Document:
+    record = comparison_record(comparison, style.language, sweep)
+    return replace(comparison_outline(comparison, style, sweep), record=record)
+
+
+def _results(comparison: Comparison, style: Style) -> Table:
+    def answer(result: Declaration, column: Column, step: Step) -> Content:
+        if not step.is_known:
+            return figures.absence(step, column, style)
+        change = comparison.change_in(result, column)
+        growth = change and figures.per_cent(change, change.end - change.start, style)
+        notices = column.derivation.notices
+        flagged = any(n.code == "restored" and n.step and step.name in n.results for n in notices)
+        value = (value_of(step, style), *([" ", Span("(!)", "flag")] if flagged else []))
+        return (*value, " ", Span(growth, "quiet")) if growth else value
+
+    rows = [
+        Row(
+            cells(
+                (style.say(result.title), " ", Span(result.name, "quiet")),
+                *(answer(result, *pair) for pair in zip(comparison.columns, comparison.steps_of(result), strict=True)),
+            )
+        )
+        for result in comparison.results
+    ]
+    labels = [column.label for column in comparison.columns]
+    return Table(cells("", *labels), tuple(rows), numeric=frozenset(range(1, len(labels) + 1)))
+
+
+def _causes(comparison: Comparison, style: Style) -> Iterator[Block]:
+    if explained := [change for change in comparison.changes if change.causes]:
+        yield Heading(style.words("compare.why"))
+    for change in explained:
+        yield from cause_blocks(change, style)
+
+
+def _absences(comparisons: list[Comparison], style: Style) -> Iterator[Block]:
+    """Each reason once, with the results that it stops. Along a sweep a clause speaks at its first point alone."""
+    found: dict[tuple[str, object], tuple[str, dict[str, None]]] = {}
+    for column in (column for comparison in comparisons for column in comparison.columns):
+        for name, step in column.derivation.results.items():
+            reasons: list[tuple[object, str]] = []
+            if isinstance(step.value, Gap):
+                reasons = [(step.value.citation or name, style.say(step.value))]
+            elif isinstance(step.value, Open):
+                names = tuple(need.name for need in step.value.missing)
+                reasons = [(names, style.words("report.needs_input", names=names))]
+                reasons += [(n, f"{n.name}: {style.say(n)}") for n in step.value.missing if n.cause != "input"]
+            for key, words in reasons:
+                key = key if len(comparisons) > 1 else words
+                found.setdefault((column.label, key), (words, {}))[1][name] = None
+    if found:
+        yield Heading(style.words("compare.absent"))
+    for (label, _), (words, results) in found.items():
+        yield Callout((Span(f"{label} ({', '.join(results)}). ", "strong"), words), "fault")
+
+
+def _caveats(caveats: list[Caveat], style: Style) -> Iterator[Block]:
+    if caveats:
+        yield Heading(style.words("report.warnings"))
+    for caveat in caveats:
+        words = notice_text(caveat.notice, style) if caveat.notice else style.say(caveat.words)
+        yield Callout((Span(f"{', '.join(caveat.editions)}. ", "strong"), words))
+
+
+def _is_common_input(row: analysis.Row) -> bool:
+    return not row.differs and {step.origin for step in row.present} in ({"given"}, {"default"})
+
+
+def _row_title(comparison: Comparison, row: analysis.Row, style: Style) -> Content:
+    column, step = next((c, s) for c, s in zip(comparison.columns, row.steps, strict=True) if s)
+    return figures.title(step, column, style), " ", Span(record_name(step.declared, step.record), "quiet")
+
+
+def _derivations(comparison: Comparison, style: Style) -> Iterator[Block]:
+    def entry(row: analysis.Row, column: Column, step: Step | None) -> Cell:
+        if step is None:
+            return cell("—")
+        if step.is_known:
+            value = figures.with_symbol(step, style)
+            return cell(value, " ", figures.source(step, column, style), marked=row.differs)
+        return cell(style.words("compare.no_value"), " ", figures.source(step, column, style))
+
+    rows = [
+        Row(
+            cells(
+                "≠" if row.differs else "·" if None in row.steps else "",
+                _row_title(comparison, row, style),
+                *(entry(row, *pair) for pair in zip(comparison.columns, row.steps, strict=True)),
+            )
+        )
+        for row in comparison.rows
+        if not _is_common_input(row)
+    ]
+    if rows:
+        yield Heading(style.words("compare.derivations"))
+        yield Paragraph((style.words("compare.legend"),), quiet=True)
+        yield Table(cells("", "", *(column.label for column in comparison.columns)), tuple(rows))
+
+
+def _inputs(comparison: Comparison, style: Style, sweep: Sweep | None) -> Iterator[Block]:
+    """What all editions took alike. With `sweep`, its input is left out, and what they took differently is added."""
+    for origin, heading in (("given", "report.inputs"), ("default", "report.assumptions")):
+        rows = []
+        for row in comparison.rows:
+            steps = {c.label: s for c, s in zip(comparison.columns, row.steps, strict=True) if s and s.origin == origin}
+            first = next(iter(steps.values()), None)
+            if first is None or (first.name == sweep.name if sweep else not _is_common_input(row)):
+                continue
+            title = _row_title(comparison, row, style)
+            values = [value_of(first, style)] if _is_common_input(row) else []
+            apart = (part for label, s in steps.items() for part in ("; ", f"{label}: ", value_of(s, style)))
+            rows.append(Row(cells(title[0], title[-1], tuple(values) or tuple(apart)[1:])))
+        if rows:
+            yield Heading(style.words(heading))
+            yield Table((), tuple(rows))
+    if unused := comparison.unused:
+        yield Paragraph((style.words("compare.unused", names=unused),), quiet=True)

@@ -1,0 +1,203 @@
+"""The changes between two editions as a document: formulas side by side, table cells, inputs, and what they reach."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from normtrace.analysis.compare.pairing import are_kin
+from normtrace.analysis.diff.amendments import KINDS, Diff, InputChange, RuleChange, paired_tables
+from normtrace.analysis.diff.outlines import Spot, outline
+from normtrace.analysis.diff.record import diff_record
+from normtrace.editions import model
+from normtrace.editions.model import Absent, Case, Declaration, Formula, Rule, Rulebook
+from normtrace.evaluation.terms import Gap, Open, Value
+from normtrace.language import syntax
+from normtrace.rendering.compare.comparisons import edition_fields, footer
+from normtrace.rendering.compare.figures import cite
+from normtrace.rendering.document import (
+    Block,
+    Callout,
+    Cell,
+    Content,
+    Document,
+    Heading,
+    Paragraph,
+    Row,
+    Span,
+    Table,
+    cells,
+    joined,
+)
+from normtrace.rendering.listings import table_texts
+from normtrace.rendering.notation import Style, amount, equation, in_symbols
+
+_REACHES_SHOWN = 12
+
+
+def diff_document(diff: Diff, style: Style, *, brief: bool = False, with_same: bool = False) -> Document:
+    """With `brief`, changed rules are only listed, like the rest."""
+    by_kind = {kind: [change for change in diff.rules if change.kind == kind] for kind in KINDS}
+    counts = {kind: len(changes) for kind, changes in by_kind.items()}
+    blocks: list[Block] = [Heading(style.words("diff.summary")), Paragraph((style.words("diff.counts", **counts),))]
+    if doubted := [change.name for change in diff.rules if change.doubt]:
+        blocks.append(Callout((style.words("diff.doubted", names=doubted),)))
+    for kind, changes in by_kind.items():
+        if changes and (kind != "same" or with_same):
+            blocks.append(Heading(style.words(f"diff.rules_{kind}")))
+            # An amendment is read rule by rule; two different norms have too many that only one of them has.
+            if not brief and kind != "same" and (kind == "changed" or are_kin(diff.before, diff.after)):
+                blocks += (block for change in changes for block in _rule_blocks(diff, change, style))
+            else:
+                blocks.append(_listing(diff, changes, style))
+    if diff.inputs:
+        blocks += [Heading(style.words("diff.inputs")), _inputs(diff, style)]
+    rulebooks = diff.before, diff.after
+    fields, title = edition_fields(diff.labels, rulebooks, style), " → ".join(diff.labels)
+    kind_of_document, signed = style.words("diff.kind"), footer(diff.labels, rulebooks)
+    return Document(style.language, title, tuple(blocks), kind_of_document, fields, signed, diff_record(diff))
+
+
+def _declared(diff: Diff, name: str) -> Declaration:
+    return diff.after.names.get(name) or diff.before.names[name]
+
+
+def _citations(diff: Diff, change: RuleChange, style: Style) -> list[Content]:
+    sides = ((change.before, diff.before), (change.after, diff.after))
+    return [(cite(rule.citation, rulebook, style),) if rule else ("—",) for rule, rulebook in sides]
+
+
+def _listing(diff: Diff, changes: list[RuleChange], style: Style) -> Table:
+    rows = (
+        Row(cells((style.say(_declared(diff, c.name).title), " ", Span(c.name, "quiet")), *_citations(diff, c, style)))
+        for c in changes
+    )
+    return Table(cells("", *diff.labels), tuple(rows))
+
+
+def _rule_blocks(diff: Diff, change: RuleChange, style: Style) -> Iterator[Block]:
+    title = style.say(_declared(diff, change.name).title)
+    yield Heading(change.name if title == change.name else f"{change.name} — {title}", 2)
+    if change.doubt:
+        yield Callout((style.words(f"diff.{change.doubt}"),))
+    sides = [
+        (label, rulebook, rule, citation)
+        for label, rulebook, rule, citation in zip(
+            diff.labels, (diff.before, diff.after), (change.before, change.after), _citations(diff, change, style), strict=True
+        )
+        if rule
+    ]
+    outlines = [{(outline(case.when), outline(case.body)) for case in rule.cases} for _, _, rule, _ in sides]
+    columns = [
+        [
+            Cell(_case(rulebook, rule, case, style), not all((outline(case.when), outline(case.body)) in o for o in outlines))
+            for case in rule.cases
+        ]
+        for _, rulebook, rule, _ in sides
+    ]
+    rows = tuple(Row(cells(*line)) for line in zip_longest(*columns, fillvalue=Cell(())))
+    yield Table(cells(*((f"{label}, ", *citation) for label, _, _, citation in sides)), rows)
+    if change.cells:
+        yield _cells(diff, change, style)
+    paired = [table for pair in paired_tables(change.before, change.after) for table in pair] if change.before and change.after else []
+    for label, rulebook, rule, _ in sides:
+        for body in (case.body for case in rule.cases):
+            if isinstance(body, model.Table) and body not in paired:
+                headings, texts = table_texts(rulebook, rulebook.names[rule.name], body, style)
+                caption = (style.words("diff.table_of", edition=label),)
+                yield Table(cells(*headings), tuple(Row(cells(*line)) for line in texts), caption, excerpt=True)
+    if change.example and not change.cells and change.example.given:
+        yield Paragraph(_example(diff, change, style))
+    if change.reaches:
+        yield Paragraph((style.words("diff.reaches", names=_some(change.reaches, style)),), quiet=True)
+
+
+def _some(names: tuple[str, ...], style: Style) -> str:
+    more = len(names) - _REACHES_SHOWN
+    return ", ".join(names[:_REACHES_SHOWN]) + (f" {style.words('compare.and_more', count=more)}" if more > 0 else "")
+
+
+def _outcome(rulebook: Rulebook, name: str, outcome: Formula | Absent, style: Style) -> syntax.Node | str:
+    if isinstance(outcome, Absent):
+        return style.words(f"lookups.{outcome.cause}")
+    node = outcome.expression
+    return amount(rulebook.names[name], node.text, style) if isinstance(node, syntax.Word) else in_symbols(node, rulebook.names, style)
+
+
+def _case(rulebook: Rulebook, rule: Rule, case: Case, style: Style) -> Content:
+    body: Content
+    if isinstance(case.body, model.Table):
+        keys: list[Content] = [(in_symbols(a.argument.expression, rulebook.names, style),) for a in case.body.axes]
+        kind = "diff.linear_table" if any(axis.linear for axis in case.body.axes) else "diff.table"
+        body = (style.words(kind), " (", *joined(keys, "; "), ")")
+    else:
+        outcome = _outcome(rulebook, rule.name, case.body, style)
+        named = rulebook.names[rule.name].symbol and not isinstance(outcome, str)
+        body = (in_symbols(syntax.Name(rule.name), rulebook.names, style), " = ", outcome) if named else (outcome,)
+    if case.when:
+        return (*body, f", {style.words('math.if')} ", in_symbols(case.when.expression, rulebook.names, style))
+    return (*body, f" {style.words('math.otherwise')}") if len(rule.cases) > 1 else body
+
+
+def _cells(diff: Diff, change: RuleChange, style: Style) -> Table:
+    texts: dict[model.Table, tuple[list[str], list[list[str]]]] = {}
+
+    def place(spot: Spot, rulebook: Rulebook) -> str:
+        if spot.table not in texts:
+            texts[spot.table] = table_texts(rulebook, rulebook.names[change.name], spot.table, style)
+        headings, rows = texts[spot.table]
+        keys = [rows[spot.place[0]][0], *(headings[column + 1] for column in spot.place[1:])]
+        units = [style.say(axis.unit) if axis.bands else "" for axis in spot.table.axes]
+        return " × ".join(f"{key} {unit}".strip() for key, unit in zip(keys, units, strict=True))
+
+    rows = []
+    for old, new in change.cells:
+        sides = ((old, diff.before), (new, diff.after))
+        where = " → ".join(dict.fromkeys(place(spot, rulebook) for spot, rulebook in sides if spot))
+        values = (_outcome(rulebook, change.name, spot.outcome, style) if spot else "—" for spot, rulebook in sides)
+        rows.append(Row(cells(where, *values)))
+    return Table(cells(style.words("diff.cell"), *diff.labels), tuple(rows), numeric=frozenset({1, 2}))
+
+
+def _example(diff: Diff, change: RuleChange, style: Style) -> Content:
+    def outcome(rulebook: Rulebook, value: Value) -> syntax.Node | str:
+        if isinstance(value, Open | Gap):
+            return style.words("compare.no_value")
+        return amount(rulebook.names[change.name], value, style)
+
+    assert change.example
+    given: list[Content] = [
+        (Span(declared.name, "code"), " = ", value if isinstance(value, str) else amount(declared, value, style, digits=8))
+        for declared, value in change.example.given
+    ]
+    before, after = outcome(diff.before, change.example.before), outcome(diff.after, change.example.after)
+    return (f"{style.words('diff.example')} ", *joined(given, "; "), ": ", before, " → ", after)
+
+
+def _inputs(diff: Diff, style: Style) -> Table:
+    def aspect(change: InputChange, declared: Declaration | None, name: str) -> Content:
+        other = change.after if declared is change.before else change.before
+        if declared is None:
+            return ("—",)
+        if name == "default":
+            return ("—",) if declared.default is None else (amount(declared, declared.default, style),)
+        if name == "choices":
+            common = {choice.key for choice in other.choices} if other else set()
+            own = [choice.key for choice in declared.choices if choice.key not in common]
+            return ("; ".join(["…"] * (len(own) < len(declared.choices)) + own),)
+        if name == "range":
+            return (style.say(declared.range or "—"),)
+        kind = style.say(declared.unit) or style.words(f"diff.type_{'integer' if declared.integer else declared.kind}")
+        return (style.say([kind, style.words("diff.optional")] if declared.optional else kind),)
+
+    rows = [
+        Row(
+            cells(
+                Span(change.name, "code"),
+                style.words(f"diff.aspect_{name if change.aspects else change.kind}"),
+                aspect(change, change.before, name),
+                aspect(change, change.after, name),
+            )
+        )
+        for change in sorted(diff.inputs, key=lambda change: KINDS.index(change.kind))
+        for name in change.aspects or ("type",)
+    ]
+    return Table(cells("", "", *diff.labels), tuple(rows))
