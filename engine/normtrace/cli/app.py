@@ -15,6 +15,8 @@ from normtrace.version import FORMAT, __version__
 # Each command is the function of its name in a module of this package. Its help is `<topic>.command_<name>`.
 COMMANDS = {
     "calc": ("calc", "help"),
+    "compare": ("compare", "compare"),
+    "diff": ("compare", "diff"),
 
     "combine": ("combine", "combine"),
 

@@ -64,7 +64,9 @@ class Sweep:
     @property
     def has_own_point(self) -> bool:
         """Whether the case gives the input a value of its own, at which its causes are worth showing."""
-        given = (step.name for column in self.case.columns for step in column.derivation.steps if step.origin == "given")
+        given = (
+            step.name for column in self.case.columns for step in column.derivation.steps if step.origin == "given"
+        )
         return self.name in given
 
     @property

@@ -9,7 +9,7 @@ from normtrace.analysis.compare.comparison import Change
 from normtrace.evaluation.steps import Step
 from normtrace.rendering.compare import figures
 from normtrace.rendering.document import Bar, BarChart, Block, Content, Heading, Row, Span, Table, cells, joined
-from normtrace.rendering.notation import Style, equation, in_symbols, number, symbol_of
+from normtrace.rendering.notation import Style, equation, in_symbols, number
 from normtrace.rendering.plain import formula_text
 from normtrace.rendering.working import head_of
 
@@ -32,7 +32,11 @@ def cause_blocks(change: Change, style: Style) -> list[Block]:
 def _title(change: Change, cause: Cause, style: Style) -> str:
     """Under the name's common title, where an edition has restated it."""
     declared = cause.steps[0][0].declared
-    return style.words("compare.formula_of", title=declared.title) if cause.kind == "formula" else style.say(declared.title)
+    return (
+        style.words("compare.formula_of", title=declared.title)
+        if cause.kind == "formula"
+        else style.say(declared.title)
+    )
 
 
 def _rows(change: Change, cause: Cause, style: Style) -> Iterator[Row]:
@@ -62,7 +66,7 @@ def _values(pair: tuple[Step, Step], style: Style) -> Content:
 def _shape(column: Column, step: Step, shape: Shape, style: Style) -> Content:
     """An edition's formula, with the values in it that the other's has not."""
     lead: Content = (f"{column.label}, ", figures.source(step, column, style), ": ")
-    if shape.formula is None or not shape.alone and not step.uses:
+    if shape.formula is None or (not shape.alone and not step.uses):
         return (*lead, figures.with_symbol(step, style))
     formula = in_symbols(shape.formula, column.rulebook.names, style)
     alone: list[Content] = [(equation(head_of(used, style), figures.own_value(used, style)),) for used in shape.alone]

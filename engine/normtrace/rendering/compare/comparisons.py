@@ -35,7 +35,9 @@ from normtrace.version import __version__
 
 
 def edition_fields(labels: Sequence[str], rulebooks: Sequence[Rulebook], style: Style) -> tuple[tuple[str, str], ...]:
-    return tuple((label, style.say(rulebook.header.document)) for label, rulebook in zip(labels, rulebooks, strict=True))
+    return tuple(
+        (label, style.say(rulebook.header.document)) for label, rulebook in zip(labels, rulebooks, strict=True)
+    )
 
 
 def footer(labels: Sequence[str], rulebooks: Sequence[Rulebook]) -> str:
@@ -58,12 +60,16 @@ def comparison_outline(
     if at_a_point and not brief:
         blocks += _derivations(comparison, style)
     if not brief:
-        blocks += _inputs(comparison if at_a_point or not sweep else sweep.rows[0], style, None if at_a_point else sweep)
+        blocks += _inputs(
+            comparison if at_a_point or not sweep else sweep.rows[0], style, None if at_a_point else sweep
+        )
     labels, rulebooks = zip(*((column.label, column.rulebook) for column in comparison.columns), strict=True)
     case, kind = comparison.columns[0].derivation, style.words("compare.kind")
     fields = (*case.project.items(), *edition_fields(labels, rulebooks, style))
     title = style.say(case.title)
-    return Document(style.language, title or kind, tuple(blocks), kind if title else "", fields, footer(labels, rulebooks))
+    return Document(
+        style.language, title or kind, tuple(blocks), kind if title else "", fields, footer(labels, rulebooks)
+    )
 
 
 def comparison_document(comparison: Comparison, style: Style, sweep: Sweep | None = None) -> Document:

@@ -28,7 +28,7 @@ from normtrace.rendering.document import (
     joined,
 )
 from normtrace.rendering.listings import table_texts
-from normtrace.rendering.notation import Style, amount, equation, in_symbols
+from normtrace.rendering.notation import Style, amount, in_symbols
 
 _REACHES_SHOWN = 12
 
@@ -81,14 +81,21 @@ def _rule_blocks(diff: Diff, change: RuleChange, style: Style) -> Iterator[Block
     sides = [
         (label, rulebook, rule, citation)
         for label, rulebook, rule, citation in zip(
-            diff.labels, (diff.before, diff.after), (change.before, change.after), _citations(diff, change, style), strict=True
+            diff.labels,
+            (diff.before, diff.after),
+            (change.before, change.after),
+            _citations(diff, change, style),
+            strict=True,
         )
         if rule
     ]
     outlines = [{(outline(case.when), outline(case.body)) for case in rule.cases} for _, _, rule, _ in sides]
     columns = [
         [
-            Cell(_case(rulebook, rule, case, style), not all((outline(case.when), outline(case.body)) in o for o in outlines))
+            Cell(
+                _case(rulebook, rule, case, style),
+                not all((outline(case.when), outline(case.body)) in o for o in outlines),
+            )
             for case in rule.cases
         ]
         for _, rulebook, rule, _ in sides
@@ -97,7 +104,11 @@ def _rule_blocks(diff: Diff, change: RuleChange, style: Style) -> Iterator[Block
     yield Table(cells(*((f"{label}, ", *citation) for label, _, _, citation in sides)), rows)
     if change.cells:
         yield _cells(diff, change, style)
-    paired = [table for pair in paired_tables(change.before, change.after) for table in pair] if change.before and change.after else []
+    paired = (
+        [table for pair in paired_tables(change.before, change.after) for table in pair]
+        if change.before and change.after
+        else []
+    )
     for label, rulebook, rule, _ in sides:
         for body in (case.body for case in rule.cases):
             if isinstance(body, model.Table) and body not in paired:
@@ -119,7 +130,11 @@ def _outcome(rulebook: Rulebook, name: str, outcome: Formula | Absent, style: St
     if isinstance(outcome, Absent):
         return style.words(f"lookups.{outcome.cause}")
     node = outcome.expression
-    return amount(rulebook.names[name], node.text, style) if isinstance(node, syntax.Word) else in_symbols(node, rulebook.names, style)
+    return (
+        amount(rulebook.names[name], node.text, style)
+        if isinstance(node, syntax.Word)
+        else in_symbols(node, rulebook.names, style)
+    )
 
 
 def _case(rulebook: Rulebook, rule: Rule, case: Case, style: Style) -> Content:
@@ -165,7 +180,11 @@ def _example(diff: Diff, change: RuleChange, style: Style) -> Content:
 
     assert change.example
     given: list[Content] = [
-        (Span(declared.name, "code"), " = ", value if isinstance(value, str) else amount(declared, value, style, digits=8))
+        (
+            Span(declared.name, "code"),
+            " = ",
+            value if isinstance(value, str) else amount(declared, value, style, digits=8),
+        )
         for declared, value in change.example.given
     ]
     before, after = outcome(diff.before, change.example.before), outcome(diff.after, change.example.after)

@@ -5,9 +5,8 @@ from fractions import Fraction
 from normtrace.analysis.compare.columns import Column
 from normtrace.analysis.compare.comparison import Change
 from normtrace.editions.model import Citation, Declaration, Rulebook
-from normtrace.evaluation.steps import Step, record_name
+from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Gap, Open
-from normtrace.language import syntax
 from normtrace.language.numbers import figure, localised, rounded
 from normtrace.language.syntax import Node
 from normtrace.language.units import with_sign
