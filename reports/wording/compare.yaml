@@ -101,6 +101,12 @@ absent:
 needs:
   ru: нужно задать {names}
   en: needs {names}
+needs_many:
+  ru: не хватает данных
+  en: needs input
+delegated:
+  ru: '{name} ({clause} отсылает к другому документу)'
+  en: '{name} ({clause} leaves it to another document)'
 not_covered:
   ru: нормой не охвачено
   en: not covered

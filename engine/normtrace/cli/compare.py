@@ -1,5 +1,6 @@
 """`normtrace compare` and `diff`: editions side by side."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -39,8 +40,8 @@ def compare(
     units: options.UnitsOption = None,
     lang: options.LangOption = None,
 ) -> None:
+    check_outputs(output or (), inputs=map(Path, arguments or ()))
     style, question = options.style_of(lang, digits, units), options.read_arguments(arguments)
-    check_outputs(output or ())
     if step is not None and over is None:
         raise refusal("usage", message("compare.step_alone"))
     named = [(edition, options.rulebook_for(edition)) for edition in editions or ()]
@@ -52,6 +53,7 @@ def compare(
         options.print_json(comparison_record(comparison, style.language, swept))
     else:
         print_document(Screen(), comparison_outline(comparison, style, swept, brief=brief or bool(output)))
+        options.print_written(output or (), style)
     raise typer.Exit(0 if (swept or comparison).is_complete else 1)
 
 
@@ -76,3 +78,4 @@ def diff(
         options.print_json(diff_record(found))
     else:
         print_document(Screen(), diff_document(found, style, brief=brief or bool(output), with_same=with_same))
+        options.print_written(output or (), style)

@@ -2,13 +2,14 @@
 
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from functools import cache
 
 from normtrace import resources
 from normtrace.editions import declarations
 from normtrace.editions.declarations import NAME_KEYS
 from normtrace.editions.folders import Folder, Shelf, WrittenClause, locate, unknown_clause
 from normtrace.editions.model import Citation, Declaration, Omission, Origin
-from normtrace.errors import Problem, refusal
+from normtrace.errors import Problem, Problems, refusal
 from normtrace.language import fields as read
 from normtrace.language.documents import Entry, Mapping, Scalar
 from normtrace.language.fields import Fields
@@ -197,3 +198,9 @@ def _claim(seen: dict[str, Scalar], key: Scalar) -> None:
         words = message("errors.repeated_name", name=key.text)
         raise refusal("duplicate", words, key.place, others=(seen[key.text].place,))
     seen[key.text] = key
+
+
+@cache
+def vocabulary() -> dict[str, Declaration]:
+    """The shared names as they are before any edition restates them."""
+    return Assembly(Shelf(Problems(), {}), []).names

@@ -9,7 +9,7 @@ from normtrace.rendering.screen import Screen
 from normtrace.wording import Language
 
 
-def text_of(content: Content, language: Language) -> str:
+def _text(content: Content, language: Language) -> str:
     return "".join(
         part if isinstance(part, str) else formula_text(part, language) if isinstance(part, Node) else part.text
         for part in content
@@ -25,31 +25,27 @@ def _print_blocks(screen: Screen, blocks: Iterable[Block], language: Language) -
                 screen.line()
                 screen.paragraph(text, style="bold", hanging=2)
             case Paragraph(content, quiet):
-                screen.paragraph(text_of(content, language), 2, "dim" if quiet else "", 2)
+                screen.paragraph(_text(content, language), 2, "dim" if quiet else "", 2)
             case Callout(content, tone):
-                screen.paragraph(f"! {text_of(content, language)}", 2, "red" if tone == "fault" else "yellow", 2)
+                screen.paragraph(f"! {_text(content, language)}", 2, "red" if tone == "fault" else "yellow", 2)
             case Table():
                 _print_table(screen, block, language)
 
 
-def _lines(cell: Cell, language: Language) -> tuple[str, str]:
+def _lines(cell: Cell, language: Language) -> tuple[str, ...]:
     """A citation or an aside that ends a cell goes under the rest."""
     last = cell.content[-1] if len(cell.content) > 1 else None
     if isinstance(last, Cite) or (isinstance(last, Span) and last.look == "quiet"):
-        return text_of(cell.content[:-1], language), last.text
-    return text_of(cell.content, language), ""
+        return _text(cell.content[:-1], language), last.text
+    return (_text(cell.content, language),)
 
 
 def _print_table(screen: Screen, table: Table, language: Language) -> None:
     if table.caption:
-        screen.paragraph(text_of(table.caption, language), 2)
-    rows, bold = list[list[str]](), set[int]()
-    for row in table.rows:
-        main, under = zip(*(_lines(cell, language) for cell in row.cells), strict=True)
-        if row.total or any(cell.marked for cell in row.cells):
-            bold.add(len(rows))
-        rows += [list(line) for line in (main, under) if any(line)]
-    screen.table(rows, [text_of(cell.content, language) for cell in table.headings], table.numeric, bold)
+        screen.paragraph(_text(table.caption, language), 2)
+    rows = [[_lines(cell, language) for cell in row.cells] for row in table.rows]
+    bold = {index for index, row in enumerate(table.rows) if row.total or any(cell.marked for cell in row.cells)}
+    screen.table(rows, [_text(cell.content, language) for cell in table.headings], table.numeric, bold)
 
 
 def print_document(screen: Screen, document: Document) -> None:

@@ -42,6 +42,10 @@ def _stand_in(char: str, encoding: str) -> str:
     return f"^{plain}" if name.startswith("SUPERSCRIPT") and plain.isdigit() else plain
 
 
+def _glued(text: str) -> str:
+    return re.sub(r"(?<=\d) (?=[^\d\s(]\S{0,6}(?:[ ,;:)]|$))|(?<=\S) (?=[=+−·/<>≤≥≠] )", _GLUE, text)
+
+
 class Screen:
     """Writes to standard output, or to another stream. Styles are Rich's, and show only on a terminal."""
 
@@ -73,7 +77,7 @@ class Screen:
 
     def wrapped(self, text: str, width: int, hanging: int = 0) -> list[str]:
         """A number stays with its unit, and a line breaks after an operator, not before."""
-        glued = re.sub(r"(?<=\d) (?=[^\d\s(]\S{0,6}(?:[ ,;:)]|$))|(?<=\S) (?=[=+−·/<>≤≥≠] )", _GLUE, self.fitted(text))
+        glued = _glued(self.fitted(text))
         lines = textwrap.wrap(glued, max(width, hanging + 8), subsequent_indent=" " * hanging, break_on_hyphens=False)
         return [line.replace(_GLUE, " ") for line in lines] or [""]
 
@@ -96,21 +100,31 @@ class Screen:
 
     def table(
         self,
-        rows: Iterable[Sequence[str]],
+        rows: Iterable[Sequence[str | tuple[str, ...]]],
         headings: Sequence[str] = (),
         right: Collection[int] = (),
         bold: Collection[int] = (),
         indent: int = 2,
     ) -> None:
-        """Columns in `right` are aligned right, and rows in `bold` stand out. The widest columns wrap."""
-        body = [[self.fitted(cell) for cell in row] for row in ([headings] if headings else []) + list(rows)]
-        widths = [max(map(len, column)) for column in zip(*body, strict=True)]
-        least = [min(max(len(w) for cell in c for w in cell.split() or [""]), 34) for c in zip(*body, strict=True)]
+        """Columns in `right` are aligned right, and rows in `bold` stand out. The widest columns wrap.
+
+        A cell is text, or several lines of it.
+        """
+        body = [
+            [[*map(self.fitted, [cell] if isinstance(cell, str) else cell)] for cell in row]
+            for row in [*([headings] if headings else []), *rows]
+        ]
+        columns = [[line for cell in column for line in cell] for column in zip(*body, strict=True)]
+        widths = [max(map(len, column)) for column in columns]
+        least = [min(max(len(w) for line in c for w in _glued(line).split() or [""]), 34) for c in columns]
         while sum(widths) + 2 * (len(widths) - 1) + indent > self.width and max(widths) > 8:
             roomy = [column for column, width in enumerate(widths) if width > max(least[column], 8)]
             widths[max(roomy or range(len(widths)), key=widths.__getitem__)] -= 1
         for index, row in enumerate(body, -bool(headings)):
-            cells = [[cell] if len(cell) <= w else self.wrapped(cell, w) for cell, w in zip(row, widths, strict=True)]
+            cells = [
+                [part for line in cell for part in ([line] if len(line) <= width else self.wrapped(line, width))]
+                for cell, width in zip(row, widths, strict=True)
+            ]
             for depth in range(max(map(len, cells))):
                 texts = [cell[depth] if depth < len(cell) else "" for cell in cells]
                 padded = [t.rjust(widths[c]) if c in right else t.ljust(widths[c]) for c, t in enumerate(texts)]

@@ -150,6 +150,15 @@ def _shapes(pairing: Pairing, key: Key) -> tuple[Shape, ...]:
     return tuple(Shape(formula, tuple(alone(side))) for side, formula in enumerate(formulas))
 
 
+def _is_built_of(pairing: Pairing, step: Step, keys: tuple[Key, ...]) -> bool:
+    """Whether they enter the step's formula, and not just the conditions that chose it."""
+    body = step.case and step.case.body
+    names = set(syntax.names_read(body.expression)) if isinstance(body, Formula) else set()
+    return any(
+        key_of(used) in keys or pairing.rests_on(used, keys) for used in step.uses if used.declared.name in names
+    )
+
+
 def _unfolded(pairing: Pairing, step: Step, grounds: tuple[Key, ...], read: list[Step], depth: int = 0) -> Node | None:
     """A step's formula with those of the steps between it and its grounds written in. `read` gets what is left."""
     if step.case is None or not isinstance(step.case.body, Formula):
@@ -164,7 +173,7 @@ def _unfolded(pairing: Pairing, step: Step, grounds: tuple[Key, ...], read: list
         if not isinstance(node, syntax.Name) or node.name not in uses:
             return syntax.mapped(node, written)
         used = uses[node.name]
-        between = has_room and key_of(used) not in grounds and pairing.rests_on(used, computed)
+        between = has_room and key_of(used) not in grounds and _is_built_of(pairing, used, computed)
         if between and (inner := _unfolded(pairing, used, grounds, read, depth + 1)):
             return inner
         read.append(used)

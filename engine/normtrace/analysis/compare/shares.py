@@ -32,5 +32,6 @@ def shares(changes: Collection[str], outcomes: Mapping[Made, Fraction]) -> dict[
     effects = {c: (outcomes[frozenset([c])] - start, end - outcomes[every - {c}]) for c in changes}
     sizes = {change: abs(first) + abs(last) for change, (first, last) in effects.items()}
     sizes = sizes if any(sizes.values()) else dict.fromkeys(changes, Fraction(1))
-    left_over = (end - start - sum(first + last for first, last in effects.values()) / 2) / sum(sizes.values())
+    explained = sum((first + last for first, last in effects.values()), Fraction(0)) / 2
+    left_over = (end - start - explained) / sum(sizes.values())
     return {change: (first + last) / 2 + left_over * sizes[change] for change, (first, last) in effects.items()}

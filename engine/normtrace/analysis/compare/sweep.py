@@ -64,10 +64,8 @@ class Sweep:
     @property
     def has_own_point(self) -> bool:
         """Whether the case gives the input a value of its own, at which its causes are worth showing."""
-        given = (
-            step.name for column in self.case.columns for step in column.derivation.steps if step.origin == "given"
-        )
-        return self.name in given
+        steps = (step for column in self.case.columns for step in column.derivation.steps)
+        return any(step.name == self.name and step.origin == "given" for step in steps)
 
     @property
     def is_complete(self) -> bool:
@@ -125,7 +123,7 @@ class Sweep:
     def _narrowed(
         self, result: Declaration, above: Column, below: Column, low: Fraction, high: Fraction
     ) -> Crossing | None:
-        span = sum(abs(self._lead(result, above, below, end) or 0) for end in (low, high))
+        span = (self._lead(result, above, below, high) or 0) - (self._lead(result, above, below, low) or 0)
         for _ in range(_HALVINGS if self.is_continuous else 0):
             middle = (low + high) / 2
             lead = self._lead(result, above, below, middle)
@@ -146,10 +144,12 @@ def sweep(case: Comparison, over: str, step: str | None = None) -> Sweep:
     declared = declaration_of(case.columns[0].rulebook, name)
     name = name if "[" in name else declared.name
     ends = re.split(r"\.{2,3}|…", values)
-    if declared.kind == "list" or len(ends) > 2 or (step is not None and declared.kind != "number"):
+    if declared.kind == "list" or len(ends) > 2:
         raise _misread(over)
+    if step is not None and (len(ends) == 1 or declared.kind != "number"):
+        raise refusal("usage", message("compare.step_alone"))
     if len(ends) == 2:
-        points = _range(declared, *ends, step)
+        points = _range(declared, ends[0], ends[1], step)
     elif values:
         _limit(values.count(";") + 1)
         points = list(dict.fromkeys(read_value(declared, typed) for typed in values.split(";")))

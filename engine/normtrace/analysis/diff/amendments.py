@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 from typing import TYPE_CHECKING, Literal
 
 from normtrace.analysis.compare.columns import Named, labels_of
@@ -141,25 +142,33 @@ def _is_partly_unread(rule: Rule) -> bool:
     return any(isinstance(outcome, Absent) and outcome.cause in ("unreadable", "not_encoded") for outcome in outcomes)
 
 
-def paired_tables(before: Rule, after: Rule) -> Iterator[tuple[Table, Table]]:
-    """Tables over the same arguments; of several, first those that stand under the same condition."""
-    left = [[(case, case.body) for case in rule.cases if isinstance(case.body, Table)] for rule in (before, after)]
-    for same_condition in (True, False):
-        for ours in list(left[0]):
-            for theirs in left[1]:
-                axes = [[outline(axis.argument) for axis in table.axes] for _, table in (ours, theirs)]
-                if axes[0] == axes[1] and (not same_condition or outline(ours[0].when) == outline(theirs[0].when)):
-                    left[0].remove(ours)
-                    left[1].remove(theirs)
-                    yield ours[1], theirs[1]
-                    break
+def paired_tables(before: Rule | None, after: Rule | None) -> Iterator[tuple[Table, Table]]:
+    """Tables that have keys in common, the most alike first: under one condition, then over the same arguments."""
+    ours, theirs = (
+        [(case, case.body) for case in (rule.cases if rule else ()) if isinstance(case.body, Table)]
+        for rule in (before, after)
+    )
+    likeness = {}
+    for (old_case, old), (new_case, new) in product(ours, theirs):
+        arguments = [[outline(axis.argument) for axis in table.axes] for table in (old, new)]
+        if arguments[0] == arguments[1] or spots(old).keys() & spots(new).keys():
+            likeness[old, new] = (outline(old_case.when) == outline(new_case.when), arguments[0] == arguments[1])
+    taken: set[tuple[int, Table]] = set()
+    for pair in sorted(likeness, key=likeness.__getitem__, reverse=True):
+        if taken.isdisjoint(enumerate(pair)):
+            taken.update(enumerate(pair))
+            yield pair
 
 
 def _changed_cells(before: Rule, after: Rule) -> Iterator[tuple[Spot | None, Spot | None]]:
     for tables in paired_tables(before, after):
         ours, theirs = map(spots, tables)
         pairs = dict.fromkeys((ours.get(keys), theirs.get(keys)) for keys in ours | theirs)
-        yield from ((old, new) for old, new in pairs if outline(old and old.outcome) != outline(new and new.outcome))
+        yield from ((old, new) for old, new in pairs if not (old and new and _agree(old, new)))
+
+
+def _agree(old: Spot, new: Spot) -> bool:
+    return outline(old.outcome) == outline(new.outcome)
 
 
 def _aspects(before: Declaration, after: Declaration) -> Iterator[str]:

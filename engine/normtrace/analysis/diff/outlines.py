@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
-from normtrace.editions.model import Absent, Axis, Formula, Rule, Table
+from normtrace.editions.model import Absent, Axis, Case, Formula, Rule, Table
 from normtrace.language import syntax
 from normtrace.language.spelling import folded
 from normtrace.language.syntax import Node
@@ -40,8 +40,12 @@ def outline(body: Formula | Table | Absent | None) -> Hashable:
     return body.cause if isinstance(body, Absent) else body and in_base_units(body.expression)
 
 
+def case_outline(case: Case) -> Hashable:
+    return outline(case.when), outline(case.body)
+
+
 def rule_outline(rule: Rule) -> Hashable:
-    return len(rule.cases), frozenset((outline(case.when), outline(case.body)) for case in rule.cases)
+    return len(rule.cases), frozenset(map(case_outline, rule.cases))
 
 
 def _keys(axis: Axis) -> Iterator[tuple[Hashable, int]]:

@@ -1,9 +1,8 @@
 """Decide whether two rules mean the same: by a proof that they do, or by inputs at which they do not."""
 
 import random
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import partial
 from itertools import islice
 from typing import Literal
 
@@ -71,46 +70,53 @@ def _unknowns(rules: tuple[Isolated, Isolated]) -> dict[str, Declaration]:
 
 
 def _example(rules: tuple[Isolated, Isolated], region: Region, chance: random.Random, tries: int) -> Example | None:
-    for _ in range(tries):
-        values, read = dict(region.values), dict[str, Declaration]()
-        _meet_levels(region, _unknowns(rules), values, chance)
-        before, after = (rule.at(partial(_drawn, values, read, chance)) for rule in rules)
-        given = tuple((declared, values[name]) for name, declared in read.items())
+    unknowns = _unknowns(rules)
+    for attempt in range(tries):
+        # Numbers near 1 come first, as they make the most believable example.
+        point = _Point(dict(region.values), chance, 0.3 + 2 * attempt / tries)
+        point.aim_at(region, unknowns)
+        before, after = (rule.at(point.read) for rule in rules)
+        given = tuple((declared, point.values[name]) for name, declared in point.asked.items())
         if _differ(before, after) and all(_is_allowed(*pair) for pair in given):
             return Example(given, before, after)
     return None
 
 
-def _meet_levels(
-    region: Region, unknowns: dict[str, Declaration], values: dict[str, Known], chance: random.Random
-) -> None:
-    """Aim at the region: the last expression that was cut lies between the tightest bounds."""
-    for subject, level in reversed(region.levels.items()):
-        for symbol, form in solved(subject, level).items():
-            others = {s: _drawn(values, {}, chance, unknowns[s.name]) for s in sorted(form.free_symbols, key=str)}
-            found = form.xreplace({s: symbolic.rational(v) for s, v in others.items() if isinstance(v, Fraction)})
-            if found.is_Rational:
-                values.setdefault(symbol.name, Fraction(int(found.p), int(found.q)))
+@dataclass(slots=True)
+class _Point:
+    """Values of the unknowns, each drawn when it is first needed. Numbers lie within `decades` of 1."""
+
+    values: dict[str, Known]
+    chance: random.Random
+    decades: float
+    asked: dict[str, Declaration] = field(default_factory=dict)
+
+    def aim_at(self, region: Region, unknowns: dict[str, Declaration]) -> None:
+        for subject, level in reversed(region.levels.items()):
+            for symbol, form in solved(subject, level).items():
+                others = {s: self._value(unknowns[s.name]) for s in sorted(form.free_symbols, key=str)}
+                found = form.xreplace({s: symbolic.rational(v) for s, v in others.items() if isinstance(v, Fraction)})
+                if found.is_Rational:
+                    self.values.setdefault(symbol.name, Fraction(int(found.p), int(found.q)))
+
+    def read(self, declared: Declaration) -> Known:
+        """A name that is of two kinds in the two editions is two unknowns."""
+        if self.asked.setdefault(declared.name, declared).kind != declared.kind:
+            return self.read(replace(declared, name=f"{declared.name}′"))
+        return self._value(declared)
+
+    def _value(self, declared: Declaration) -> Known:
+        if declared.name not in self.values:
+            self.values[declared.name] = _any_value(declared, self.chance, self.decades)
+        return self.values[declared.name]
 
 
-def _drawn(
-    values: dict[str, Known], read: dict[str, Declaration], chance: random.Random, declared: Declaration
-) -> Known:
-    """The value of an unknown, drawn when it is first read. A name that is of two kinds is two unknowns."""
-    if declared.name in read and read[declared.name].kind != declared.kind:
-        declared = replace(declared, name=f"{declared.name}′")
-    read.setdefault(declared.name, declared)
-    if declared.name not in values:
-        values[declared.name] = _any_value(declared, chance)
-    return values[declared.name]
-
-
-def _any_value(declared: Declaration, chance: random.Random) -> Known:
+def _any_value(declared: Declaration, chance: random.Random, decades: float) -> Known:
     if declared.kind == "truth":
         return chance.random() < 0.5
     if declared.kind != "number":
         return chance.choice(declared.choices).key if declared.choices else "…"
-    size = Fraction(figure(Fraction(10 ** chance.uniform(0 if declared.integer else -0.5, 2)), 2))
+    size = Fraction(figure(Fraction(10 ** chance.uniform(0 if declared.integer else -0.3, decades)), 2))
     number = (Fraction(round(size)) if declared.integer else size) * declared.unit.scale
     band = declared.range
     if band is None or number in band:

@@ -20,7 +20,7 @@ def cause_blocks(change: Change, style: Style) -> list[Block]:
     whole, unit = change.end - change.start, style.unit_for(change.declared.unit)
     start, end = (formula_text(number(v, style.digits, unit), style.language) for v in (change.start, change.end))
     growth = figures.per_cent(change, whole, style)
-    heading = f"{style.say(change.declared.title)}: {start} → {end}" + (f" ({growth})" if growth else "")
+    heading = f"{figures.title(change.declared, style)}: {start} → {end}" + (f" ({growth})" if growth else "")
     rows = [row for cause in change.causes for row in _rows(change, cause, style)]
     if len(change.causes) > 1:
         total = cells(figures.difference(change, whole, style), growth, style.words("compare.total"))
@@ -29,20 +29,15 @@ def cause_blocks(change: Change, style: Style) -> list[Block]:
     return [Heading(heading, 2), Table(headings, tuple(rows), numeric=frozenset({0, 1})), _chart(change, style)]
 
 
-def _title(change: Change, cause: Cause, style: Style) -> str:
-    """Under the name's common title, where an edition has restated it."""
-    declared = cause.steps[0][0].declared
-    return (
-        style.words("compare.formula_of", title=declared.title)
-        if cause.kind == "formula"
-        else style.say(declared.title)
-    )
+def _title(cause: Cause, style: Style) -> str:
+    title = figures.title(cause.steps[0][0].declared, style)
+    return style.words("compare.formula_of", title=title) if cause.kind == "formula" else title
 
 
 def _rows(change: Change, cause: Cause, style: Style) -> Iterator[Row]:
     share = figures.difference(change, cause.share, style), figures.per_cent(change, cause.share, style)
     columns, first = (change.before, change.after), cause.steps[0]
-    title = Span(_title(change, cause, style), "strong")
+    title = Span(_title(cause, style), "strong")
     if cause.kind == "formula":
         yield Row(cells(*share, title))
         for column, step, shape in zip(columns, first, cause.shapes, strict=True):
@@ -51,8 +46,8 @@ def _rows(change: Change, cause: Cause, style: Style) -> Iterator[Row]:
     alone = len(cause.steps) == 1 and first[0].record is None
     yield Row(cells(*share, (title, ": ", *_values(first, style)) if alone else title))
     for pair in () if alone else cause.steps[:_STEPS_SHOWN]:
-        record = figures.title(pair[0], change.before, style).removeprefix(f"{title.text}: ")
-        yield Row(cells("", "", (*([f"{record}: "] if pair[0].record is not None else []), *_values(pair, style))))
+        record = figures.record(pair[0], change.before)
+        yield Row(cells("", "", (record and f"{record}: ", *_values(pair, style))))
     if len(cause.steps) > _STEPS_SHOWN:
         yield Row(cells("", "", style.words("compare.and_more", count=len(cause.steps) - _STEPS_SHOWN)))
     sources = [(figures.source(step, column, style),) for step, column in zip(first, columns, strict=True)]
@@ -66,7 +61,7 @@ def _values(pair: tuple[Step, Step], style: Style) -> Content:
 def _shape(column: Column, step: Step, shape: Shape, style: Style) -> Content:
     """An edition's formula, with the values in it that the other's has not."""
     lead: Content = (f"{column.label}, ", figures.source(step, column, style), ": ")
-    if shape.formula is None or (not shape.alone and not step.uses):
+    if shape.formula is None or not step.uses:
         return (*lead, figures.with_symbol(step, style))
     formula = in_symbols(shape.formula, column.rulebook.names, style)
     alone: list[Content] = [(equation(head_of(used, style), figures.own_value(used, style)),) for used in shape.alone]
@@ -85,8 +80,8 @@ def _chart(change: Change, style: Style) -> BarChart:
     bars, level = [end(change.before, change.start)], change.start
     for cause in change.causes:
         text = figures.difference(change, cause.share, style)
-        bars.append(Bar(_title(change, cause, style), float(cause.share / unit.scale), text, float(level / unit.scale)))
+        bars.append(Bar(_title(cause, style), float(cause.share / unit.scale), text, float(level / unit.scale)))
         level += cause.share
     bars.append(end(change.after, change.end))
-    caption = style.words("compare.chart_of_causes", title=change.declared.title)
+    caption = style.words("compare.chart_of_causes", title=figures.title(change.declared, style))
     return BarChart(caption, figures.caption(change.declared, style), tuple(bars))

@@ -10,7 +10,7 @@ from normtrace.analysis.compare.record import comparison_record
 from normtrace.analysis.compare.sweep import Sweep
 from normtrace.editions.model import Declaration, Rulebook
 from normtrace.evaluation.steps import Step, record_name
-from normtrace.evaluation.terms import Gap, Open
+from normtrace.evaluation.terms import Gap, Need, Open
 from normtrace.rendering.compare import figures
 from normtrace.rendering.compare.causes import cause_blocks
 from normtrace.rendering.compare.sweeps import sweep_blocks
@@ -35,9 +35,8 @@ from normtrace.version import __version__
 
 
 def edition_fields(labels: Sequence[str], rulebooks: Sequence[Rulebook], style: Style) -> tuple[tuple[str, str], ...]:
-    return tuple(
-        (label, style.say(rulebook.header.document)) for label, rulebook in zip(labels, rulebooks, strict=True)
-    )
+    documents = (style.say(rulebook.header.document) for rulebook in rulebooks)
+    return tuple(zip(labels, documents, strict=True))
 
 
 def footer(labels: Sequence[str], rulebooks: Sequence[Rulebook]) -> str:
@@ -49,27 +48,23 @@ def comparison_outline(
     comparison: Comparison, style: Style, sweep: Sweep | None = None, *, brief: bool = False
 ) -> Document:
     """The document without its JSON record, which the terminal has no need of."""
-    at_a_point = sweep is None or sweep.has_own_point
+    sweep_alone = sweep if sweep and not sweep.has_own_point else None
     blocks: list[Block] = []
-    if at_a_point:
+    if not sweep_alone:
         blocks += [Heading(style.words("report.results")), _results(comparison, style), *_causes(comparison, style)]
     if sweep:
         blocks += sweep_blocks(sweep, style)
-    blocks += _absences([comparison] * at_a_point + (sweep.rows if sweep else []), style)
+    blocks += _absences([*([] if sweep_alone else [comparison]), *(sweep.rows if sweep else [])], style)
     blocks += _caveats((sweep or comparison).caveats, style)
-    if at_a_point and not brief:
-        blocks += _derivations(comparison, style)
-    if not brief:
-        blocks += _inputs(
-            comparison if at_a_point or not sweep else sweep.rows[0], style, None if at_a_point else sweep
-        )
+    if not brief and sweep_alone:
+        blocks += _inputs(sweep_alone.rows[0], style, sweep_alone.name)
+    elif not brief:
+        blocks += [*_derivations(comparison, style), *_inputs(comparison, style)]
     labels, rulebooks = zip(*((column.label, column.rulebook) for column in comparison.columns), strict=True)
     case, kind = comparison.columns[0].derivation, style.words("compare.kind")
     fields = (*case.project.items(), *edition_fields(labels, rulebooks, style))
-    title = style.say(case.title)
-    return Document(
-        style.language, title or kind, tuple(blocks), kind if title else "", fields, footer(labels, rulebooks)
-    )
+    title, kind = (style.say(case.title), kind) if case.title else (kind, "")
+    return Document(style.language, title, tuple(blocks), kind, fields, footer(labels, rulebooks))
 
 
 def comparison_document(comparison: Comparison, style: Style, sweep: Sweep | None = None) -> Document:
@@ -82,16 +77,16 @@ def _results(comparison: Comparison, style: Style) -> Table:
         if not step.is_known:
             return figures.absence(step, column, style)
         change = comparison.change_in(result, column)
-        growth = change and figures.per_cent(change, change.end - change.start, style)
+        growth = figures.per_cent(change, change.end - change.start, style) if change else ""
         notices = column.derivation.notices
         flagged = any(n.code == "restored" and n.step and step.name in n.results for n in notices)
-        value = (value_of(step, style), *([" ", Span("(!)", "flag")] if flagged else []))
+        value: Content = (value_of(step, style), " ", Span("(!)", "flag")) if flagged else (value_of(step, style),)
         return (*value, " ", Span(growth, "quiet")) if growth else value
 
     rows = [
         Row(
             cells(
-                (style.say(result.title), " ", Span(result.name, "quiet")),
+                (figures.title(result, style), " ", Span(result.name, "quiet")),
                 *(answer(result, *pair) for pair in zip(comparison.columns, comparison.steps_of(result), strict=True)),
             )
         )
@@ -117,9 +112,9 @@ def _absences(comparisons: list[Comparison], style: Style) -> Iterator[Block]:
             if isinstance(step.value, Gap):
                 reasons = [(step.value.citation or name, style.say(step.value))]
             elif isinstance(step.value, Open):
-                names = tuple(need.name for need in step.value.missing)
+                names = tuple(_need(need, column, style) for need in step.value.missing)
                 reasons = [(names, style.words("report.needs_input", names=names))]
-                reasons += [(n, f"{n.name}: {style.say(n)}") for n in step.value.missing if n.cause != "input"]
+                reasons += [(n, f"{n.name}: {style.say(n)}") for n in step.value.missing if n.cause == "unreadable"]
             for key, words in reasons:
                 key = key if len(comparisons) > 1 else words
                 found.setdefault((column.label, key), (words, {}))[1][name] = None
@@ -127,6 +122,14 @@ def _absences(comparisons: list[Comparison], style: Style) -> Iterator[Block]:
         yield Heading(style.words("compare.absent"))
     for (label, _), (words, results) in found.items():
         yield Callout((Span(f"{label} ({', '.join(results)}). ", "strong"), words), "fault")
+
+
+def _need(need: Need, column: Column, style: Style) -> str:
+    if need.cause != "delegated" or need.citation is None:
+        return need.name
+    return style.words(
+        "compare.delegated", name=need.name, clause=figures.cite(need.citation, column.rulebook, style).text
+    )
 
 
 def _caveats(caveats: list[Caveat], style: Style) -> Iterator[Block]:
@@ -143,7 +146,8 @@ def _is_common_input(row: analysis.Row) -> bool:
 
 def _row_title(comparison: Comparison, row: analysis.Row, style: Style) -> Content:
     column, step = next((c, s) for c, s in zip(comparison.columns, row.steps, strict=True) if s)
-    return figures.title(step, column, style), " ", Span(record_name(step.declared, step.record), "quiet")
+    title = ": ".join(filter(None, (figures.title(step.declared, style), figures.record(step, column))))
+    return title, " ", Span(record_name(step.declared, step.record), "quiet")
 
 
 def _derivations(comparison: Comparison, style: Style) -> Iterator[Block]:
@@ -151,7 +155,7 @@ def _derivations(comparison: Comparison, style: Style) -> Iterator[Block]:
         if step is None:
             return cell("—")
         if step.is_known:
-            value = figures.with_symbol(step, style)
+            value = figures.with_symbol(step, style, converted=True)
             return cell(value, " ", figures.source(step, column, style), marked=row.differs)
         return cell(style.words("compare.no_value"), " ", figures.source(step, column, style))
 
@@ -172,14 +176,14 @@ def _derivations(comparison: Comparison, style: Style) -> Iterator[Block]:
         yield Table(cells("", "", *(column.label for column in comparison.columns)), tuple(rows))
 
 
-def _inputs(comparison: Comparison, style: Style, sweep: Sweep | None) -> Iterator[Block]:
-    """What all editions took alike. With `sweep`, its input is left out, and what they took differently is added."""
+def _inputs(comparison: Comparison, style: Style, swept: str | None = None) -> Iterator[Block]:
+    """What all editions took alike. With `swept`, every input but that one, as no derivation is shown."""
     for origin, heading in (("given", "report.inputs"), ("default", "report.assumptions")):
         rows = []
         for row in comparison.rows:
             steps = {c.label: s for c, s in zip(comparison.columns, row.steps, strict=True) if s and s.origin == origin}
             first = next(iter(steps.values()), None)
-            if first is None or (first.name == sweep.name if sweep else not _is_common_input(row)):
+            if first is None or (first.name == swept if swept else not _is_common_input(row)):
                 continue
             title = _row_title(comparison, row, style)
             values = [value_of(first, style)] if _is_common_input(row) else []

@@ -1,11 +1,12 @@
 """The changes between two editions as a document: formulas side by side, table cells, inputs, and what they reach."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import zip_longest
 
 from normtrace.analysis.compare.pairing import are_kin
 from normtrace.analysis.diff.amendments import KINDS, Diff, InputChange, RuleChange, paired_tables
-from normtrace.analysis.diff.outlines import Spot, outline
+from normtrace.analysis.diff.outlines import Spot, case_outline
 from normtrace.analysis.diff.record import diff_record
 from normtrace.editions import model
 from normtrace.editions.model import Absent, Case, Declaration, Formula, Rule, Rulebook
@@ -17,6 +18,7 @@ from normtrace.rendering.document import (
     Block,
     Callout,
     Cell,
+    Cite,
     Content,
     Document,
     Heading,
@@ -31,6 +33,21 @@ from normtrace.rendering.listings import table_texts
 from normtrace.rendering.notation import Style, amount, in_symbols
 
 _REACHES_SHOWN = 12
+_EXAMPLE_VALUES = 4
+
+
+@dataclass(frozen=True, slots=True)
+class _Side:
+    label: str
+    rulebook: Rulebook
+    rule: Rule | None
+
+    @property
+    def cases(self) -> tuple[Case, ...]:
+        return self.rule.cases if self.rule else ()
+
+    def citation(self, style: Style) -> Cite | str:
+        return cite(self.rule.citation, self.rulebook, style) if self.rule else "—"
 
 
 def diff_document(diff: Diff, style: Style, *, brief: bool = False, with_same: bool = False) -> Document:
@@ -60,16 +77,15 @@ def _declared(diff: Diff, name: str) -> Declaration:
     return diff.after.names.get(name) or diff.before.names[name]
 
 
-def _citations(diff: Diff, change: RuleChange, style: Style) -> list[Content]:
-    sides = ((change.before, diff.before), (change.after, diff.after))
-    return [(cite(rule.citation, rulebook, style),) if rule else ("—",) for rule, rulebook in sides]
+def _sides(diff: Diff, change: RuleChange) -> list[_Side]:
+    return [_Side(diff.labels[0], diff.before, change.before), _Side(diff.labels[1], diff.after, change.after)]
 
 
 def _listing(diff: Diff, changes: list[RuleChange], style: Style) -> Table:
-    rows = (
-        Row(cells((style.say(_declared(diff, c.name).title), " ", Span(c.name, "quiet")), *_citations(diff, c, style)))
-        for c in changes
-    )
+    rows = []
+    for change in changes:
+        title = (style.say(_declared(diff, change.name).title), " ", Span(change.name, "quiet"))
+        rows.append(Row(cells(title, *(side.citation(style) for side in _sides(diff, change)))))
     return Table(cells("", *diff.labels), tuple(rows))
 
 
@@ -78,47 +94,32 @@ def _rule_blocks(diff: Diff, change: RuleChange, style: Style) -> Iterator[Block
     yield Heading(change.name if title == change.name else f"{change.name} — {title}", 2)
     if change.doubt:
         yield Callout((style.words(f"diff.{change.doubt}"),))
-    sides = [
-        (label, rulebook, rule, citation)
-        for label, rulebook, rule, citation in zip(
-            diff.labels,
-            (diff.before, diff.after),
-            (change.before, change.after),
-            _citations(diff, change, style),
-            strict=True,
-        )
-        if rule
-    ]
-    outlines = [{(outline(case.when), outline(case.body)) for case in rule.cases} for _, _, rule, _ in sides]
-    columns = [
-        [
-            Cell(
-                _case(rulebook, rule, case, style),
-                not all((outline(case.when), outline(case.body)) in o for o in outlines),
-            )
-            for case in rule.cases
-        ]
-        for _, rulebook, rule, _ in sides
-    ]
-    rows = tuple(Row(cells(*line)) for line in zip_longest(*columns, fillvalue=Cell(())))
-    yield Table(cells(*((f"{label}, ", *citation) for label, _, _, citation in sides)), rows)
+    sides = [side for side in _sides(diff, change) if side.rule]
+    yield _formulas(sides, style)
     if change.cells:
         yield _cells(diff, change, style)
-    paired = (
-        [table for pair in paired_tables(change.before, change.after) for table in pair]
-        if change.before and change.after
-        else []
-    )
-    for label, rulebook, rule, _ in sides:
-        for body in (case.body for case in rule.cases):
+    paired = [table for pair in paired_tables(change.before, change.after) for table in pair]
+    for side in sides:
+        for body in (case.body for case in side.cases):
             if isinstance(body, model.Table) and body not in paired:
-                headings, texts = table_texts(rulebook, rulebook.names[rule.name], body, style)
-                caption = (style.words("diff.table_of", edition=label),)
+                headings, texts = table_texts(side.rulebook, side.rulebook.names[change.name], body, style)
+                caption = (style.words("diff.table_of", edition=side.label),)
                 yield Table(cells(*headings), tuple(Row(cells(*line)) for line in texts), caption, excerpt=True)
-    if change.example and not change.cells and change.example.given:
+    if change.example and not change.cells and 0 < len(change.example.given) <= _EXAMPLE_VALUES:
         yield Paragraph(_example(diff, change, style))
     if change.reaches:
         yield Paragraph((style.words("diff.reaches", names=_some(change.reaches, style)),), quiet=True)
+
+
+def _formulas(sides: list[_Side], style: Style) -> Table:
+    """The cases that the other edition has not stand out."""
+    common = set.intersection(*({case_outline(case) for case in side.cases} for side in sides))
+    columns = [
+        [Cell(_case(side, case, style), len(sides) > 1 and case_outline(case) not in common) for case in side.cases]
+        for side in sides
+    ]
+    rows = tuple(Row(cells(*line)) for line in zip_longest(*columns, fillvalue=Cell(())))
+    return Table(cells(*((f"{side.label}, ", side.citation(style)) for side in sides)), rows)
 
 
 def _some(names: tuple[str, ...], style: Style) -> str:
@@ -130,14 +131,14 @@ def _outcome(rulebook: Rulebook, name: str, outcome: Formula | Absent, style: St
     if isinstance(outcome, Absent):
         return style.words(f"lookups.{outcome.cause}")
     node = outcome.expression
-    return (
-        amount(rulebook.names[name], node.text, style)
-        if isinstance(node, syntax.Word)
-        else in_symbols(node, rulebook.names, style)
-    )
+    if isinstance(node, syntax.Word):
+        return amount(rulebook.names[name], node.text, style)
+    return in_symbols(node, rulebook.names, style)
 
 
-def _case(rulebook: Rulebook, rule: Rule, case: Case, style: Style) -> Content:
+def _case(side: _Side, case: Case, style: Style) -> Content:
+    rulebook, rule = side.rulebook, side.rule
+    assert rule
     body: Content
     if isinstance(case.body, model.Table):
         keys: list[Content] = [(in_symbols(a.argument.expression, rulebook.names, style),) for a in case.body.axes]
@@ -183,7 +184,7 @@ def _example(diff: Diff, change: RuleChange, style: Style) -> Content:
         (
             Span(declared.name, "code"),
             " = ",
-            value if isinstance(value, str) else amount(declared, value, style, digits=8),
+            amount(declared, value, style, digits=8),
         )
         for declared, value in change.example.given
     ]

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from normtrace.analysis.compare.columns import Column
 from normtrace.analysis.compare.comparison import Change
+from normtrace.editions.assembly import vocabulary
 from normtrace.editions.model import Citation, Declaration, Rulebook
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Gap, Open
@@ -12,7 +13,7 @@ from normtrace.language.syntax import Node
 from normtrace.language.units import with_sign
 from normtrace.rendering.document import Cite, Content, Span
 from normtrace.rendering.notation import Style, amount, equation
-from normtrace.rendering.working import head_of, title_of, value_of
+from normtrace.rendering.working import head_of, record_title, value_of
 
 _NEEDS_SHOWN = 2
 
@@ -47,8 +48,10 @@ def own_value(step: Step, style: Style) -> Node:
     return amount(step.declared, step.value, style, step.unit)
 
 
-def with_symbol(step: Step, style: Style) -> Node:
-    return equation(head_of(step, style), own_value(step, style)) if step.declared.symbol else own_value(step, style)
+def with_symbol(step: Step, style: Style, *, converted: bool = False) -> Node:
+    """With `converted`, a value in the edition's own unit is given in the common one too."""
+    sides = [own_value(step, style), *([value_of(step, style)] if converted else [])]
+    return equation(*([head_of(step, style)] if step.declared.symbol else []), *sides)
 
 
 def cite(citation: Citation, rulebook: Rulebook, style: Style) -> Cite:
@@ -67,8 +70,7 @@ def absence(step: Step, column: Column, style: Style) -> Content:
     """Why there is no value, in a few words."""
     if isinstance(step.value, Open):
         names = [need.name for need in step.value.missing]
-        shown = names if len(names) <= _NEEDS_SHOWN else [*names[:_NEEDS_SHOWN], "…"]
-        return (style.words("compare.needs", names=shown),)
+        return (style.words("compare.needs" if len(names) <= _NEEDS_SHOWN else "compare.needs_many", names=names),)
     assert isinstance(step.value, Gap)
     words = style.words(f"compare.{'refused' if column.refused else _cause_of(step.value)}")
     return (words, " ", cite(step.value.citation, column.rulebook, style)) if step.value.citation else (words,)
@@ -78,11 +80,20 @@ def _cause_of(gap: Gap) -> str:
     return gap.cause if gap.cause in ("not_covered", "not_encoded", "cancelled") else "no_value"
 
 
-def title(step: Step, column: Column, style: Style) -> str:
-    return title_of(column.derivation.evaluator, step, style)
+def title(declared: Declaration, style: Style) -> str:
+    """A shared name goes by the vocabulary's title, since an edition's own may not suit the others."""
+    return style.say((vocabulary().get(declared.name, declared) if declared.shared else declared).title)
+
+
+def record(step: Step, column: Column) -> str:
+    """Which record of a list a step is in, if any."""
+    records = step.declared.record_of
+    return (
+        record_title(column.derivation.evaluator, records, step.record) if records and step.record is not None else ""
+    )
 
 
 def caption(declared: Declaration, style: Style) -> str:
     """A title with its unit, for an axis or a column."""
     unit = style.unit_for(declared.unit)
-    return style.say([declared.title, unit] if unit.name else declared.title)
+    return style.say([title(declared, style), unit][: 1 + bool(unit.name)])

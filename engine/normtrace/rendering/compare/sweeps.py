@@ -46,7 +46,7 @@ def sweep_blocks(sweep: Sweep, style: Style) -> Iterator[Block]:
                 for c in crossings
             )
             x_label, y_label = figures.caption(sweep.declared, style), figures.caption(result, style)
-            yield LineChart(style.say(result.title), x_label, y_label, curves, marks)
+            yield LineChart(figures.title(result, style), x_label, y_label, curves, marks)
 
 
 def _text(declared: Declaration, value: Known, style: Style) -> str:
