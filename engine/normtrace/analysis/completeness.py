@@ -17,7 +17,9 @@ from normtrace.language import syntax
 from normtrace.language.syntax import Node
 from normtrace.wording import Message, message
 
-_MOST_PER_RULE = 5
+_MOST_GAPS = 3
+_MOST_STRETCHES = 20
+_MOST_OVERLAPPING = 10
 
 
 def place_of(case: Case) -> Place:
@@ -59,7 +61,7 @@ class RuleProof:
     def _gaps(self) -> Iterator[Problem]:
         goal, place = conditions.no_case(self.rule), self.rule.origin.place
         left = goal
-        for _ in range(_MOST_PER_RULE):
+        for _ in range(_MOST_GAPS):
             if not isinstance(found := self.ask(left), Witness):
                 yield from [self._undecided("gap", place)] if found == "undecided" and left is goal else []
                 return
@@ -74,7 +76,7 @@ class RuleProof:
         reported: set[Case] = set()
         for earlier, later in combinations([case for case in self.rule.cases if case.when], 2):
             # One wrong condition may meet all the others, and is one fault.
-            if len(reported) < 2 * _MOST_PER_RULE and not {earlier, later} <= reported:
+            if len(reported) < _MOST_OVERLAPPING and not {earlier, later} <= reported:
                 goal = all_of(*(conditions.taken(self.rule, case) for case in (earlier, later)))
                 if isinstance(both := found.pared(goal) if found.shows(goal) else self.ask(goal), Witness):
                     reported |= {earlier, later}
@@ -94,7 +96,7 @@ class RuleProof:
                 problem = self._problem("not_interpolated", "not_interpolated", axis.argument.origin.place, found)
                 yield replace(problem, severity="warning")
             return
-        for code, keys, band in stretches[: 4 * _MOST_PER_RULE]:
+        for code, keys, band in stretches[:_MOST_STRETCHES]:
             earlier, later = (axis.keys[index] for index in sorted(keys))
             found = self.ask(all_of(*context, conditions.in_band(axis, band)))
             if isinstance(found, Witness):

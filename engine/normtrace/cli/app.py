@@ -28,6 +28,8 @@ COMMANDS = {
     "show": ("lookups", "help"),
 
     "check": ("check", "check"),
+    "new": ("new", "new"),
+    "lsp": ("lsp", "lsp"),
 }  # fmt: skip
 
 
