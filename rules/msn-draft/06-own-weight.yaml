@@ -8,6 +8,16 @@
       formula: layers.thickness * layers.density * gravity
     dead.normative:
       formula: sum(layers.load)
+    dead.upper:
+      title: {ru: Верхнее значение изменчивого веса, en: Upper value of a weight that varies}
+      symbol: g_sup
+      unit: kPa
+      delegated: &annex {ru: Национальное приложение или МСП., en: The national annex or a code of practice.}
+    dead.lower:
+      title: {ru: Нижнее значение изменчивого веса, en: Lower value of a weight that varies}
+      symbol: g_inf
+      unit: kPa
+      delegated: *annex
   examples:
     - given:
         layers: [{thickness: 0.2, density: 2500}, {load: 0.25}]
@@ -32,6 +42,12 @@
     layers.design:
       each: layers
       formula: layers.load * layers.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and layers.gamma_f != 1
+          code: limit_state
+          text:
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
     dead.design:
       formula: sum(layers.design)
     partition.gamma_f:
@@ -59,3 +75,6 @@
     - given:
         layers: [{load: 5, gamma_f: 1.1}, {load: 1, gamma_f: 1.3}]
       expect: {dead.design: 6.8}
+    - given: {situation.limit_state: deformation, dead.favourable: yes, layers: [{load: 5}]}
+      expect: {dead.design: 4.5}
+      warns: [limit_state]

@@ -10,10 +10,21 @@
     floor.total_normative: {from: snip-1985}
     floor.total_design: {from: snip-1985}
     floor.axial_force: {from: snip-1985}
-    floor.partial_limit: {from: snip-1985}
+    floor.partial_limit:
+      cases:
+        - when: floor.area > 0
+          then: floor.normative(floor.member = "column"; floor.reduce = yes) * floor.area * floor.count
+        - otherwise: not_covered
+          reason: {ru: Задайте грузовую площадь floor.area., en: 'Give the tributary area, floor.area.'}
   examples:
     - given: {dead.normative: 4, dead.design: 4.5, floor.use: office, floor.gamma_f: 1.2, floor.area: 20, floor.count: 5}
-      expect: {floor.total_normative: 6, floor.total_design: 6.9, floor.axial_force: 690, floor.partial_limit: 200}
+      expect: {floor.total_normative: 6, floor.total_design: 6.9, floor.axial_force: 690, floor.partial_limit: needs_input}
+    - given: {floor.use: office, floor.count: 5, floor.psi: 0.6}
+      grid: |
+        floor.area || floor.partial_limit
+        20         || 120
+        0,001      || 0,006
+        0          || not_covered
 
 7.2.1:
   about:
@@ -25,12 +36,21 @@
       delegated: &reliability {ru: Коэффициент оставлен МСН 20-01., en: The factor is left to МСН 20-01.}
     equipment.design:
       formula: equipment.weight * equipment.dynamic_factor * equipment.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and equipment.gamma_f != 1
+          code: limit_state
+          text: &which_gamma_f
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
   examples:
     - given: {equipment.kind: truck, equipment.weight: 50}
       grid: |
         equipment.dynamic | equipment.gamma_f || equipment.design
         no                |                   || needs_input
         yes               | 1,1               || 66
+    - given: {situation.limit_state: deformation, equipment.kind: stationary, equipment.weight: 50, equipment.gamma_f: 1.1}
+      expect: {equipment.design: 55}
+      warns: [limit_state]
 
 7.2.2:
   about:
@@ -69,6 +89,12 @@
           then: max(3,0 kN; point_load.specified)
         - otherwise: not_covered
           reason: *stores_only
+      warnings:
+        - when: floor.use in ("production"; "warehouse"; "retail_warehouse") and point_load.specified = 0
+          code: lower_bound
+          text: &least_force
+            ru: Это лишь нижняя граница. Силу по заданию введите как point_load.specified.
+            en: This is only a lower bound. Give the design brief's force as point_load.specified.
   examples:
     - grid: |
         floor.use        | floor.member | floor.specified | point_load.specified || floor.full | floor.storage_point
@@ -80,6 +106,7 @@
         production       | foundation   |                 |                      || 2          |
     - given: {floor.use: office}
       expect: {floor.industrial_minimum: not_covered, floor.storage_point: not_covered}
+    - {given: {floor.use: warehouse}, expect: {floor.storage_point: 3}, warns: [lower_bound]}
 
 7.3.1:
   about:
@@ -91,12 +118,20 @@
     ru: Динамику погрузчиков разрешено учесть коэффициентом; приложение может задать другой.
     en: The dynamics of lift trucks may be allowed for by a factor, which an annex may change.
   rules:
-    equipment.dynamic_factor: {from: snip-1985}
+    equipment.dynamic_factor:
+      from: snip-1985
+      warnings:
+        - when: equipment.kind = "truck" and not equipment.dynamic
+          code: static_only
+          text:
+            ru: Динамика погрузчика не учтена. Задайте equipment.dynamic или рассчитайте её отдельно.
+            en: The truck's dynamics are left out. Set equipment.dynamic, or calculate them separately.
   examples:
     - grid: |
         equipment.kind | equipment.dynamic || equipment.dynamic_factor
         truck          | yes               || 1,2
         truck          | no                || 1
+    - {given: {equipment.kind: truck}, expect: {equipment.dynamic_factor: 1}, warns: [static_only]}
 
 7.4.1:
   about:
@@ -106,6 +141,10 @@
     partition.normative: {from: snip-1985}
     partition.design:
       formula: partition.normative * partition.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and partition.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {partition.gamma_f: 1.2}
       grid: |
@@ -127,9 +166,13 @@
         - when: floor.use in ("production"; "warehouse"; "retail_warehouse")
           then: max(floor.industrial_minimum; floor.specified)
           clause: 7.2.3
-        - when: floor.use in ("parking"; "parking_ramp")
+        - when: floor.use in ("parking"; "parking_ramp") and (floor.vehicle_weight <= 16 tf or floor.specified = 0)
           then: max(floor.parking_minimum; floor.specified)
           clause: 7.6.1
+        - when: floor.use in ("parking"; "parking_ramp") and floor.vehicle_weight > 16 tf and floor.specified > 0
+          then: floor.specified
+          clause: 7.6.1
+          label: табл. 7.3, поз. 5
         - when: floor.use = "service_shop"
           then: max(2,0 kPa; floor.specified)
           label: табл. 7.2, поз. 3
@@ -149,7 +192,7 @@
           text: &lower_bound
             ru: Это лишь нижняя граница. Нагрузку по заданию введите как floor.specified.
             en: This is only a lower bound. Give the design brief's load as floor.specified.
-        - when: floor.use in ("parking"; "parking_ramp") and floor.vehicle_weight > 3 tf and floor.specified = 0
+        - when: floor.use in ("parking"; "parking_ramp") and 3 tf < floor.vehicle_weight <= 16 tf and floor.specified = 0
           code: lower_bound
           text: *lower_bound
         - when: floor.use = "attic"
@@ -176,6 +219,10 @@
       delegated: *reliability
     floor.design:
       formula: floor.normative * floor.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and floor.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - grid: |
         floor.use        || floor.full | floor.reduced
@@ -215,6 +262,9 @@
         floor.use | floor.gamma_f || floor.design
         office    |               || needs_input
         office    | 1,2           || 2,4
+    - given: {situation.limit_state: deformation, floor.use: office, floor.gamma_f: 1.2}
+      expect: {floor.design: 2.4}
+      warns: [limit_state]
 
 7.4.3:
   about:
@@ -239,6 +289,10 @@
         - otherwise: 0,35 * floor.full
     floor.reduced_design:
       formula: floor.reduced * floor.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and floor.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {floor.use: office, floor.gamma_f: 1.2}
       expect: {floor.reduced: 0.7, floor.reduced_design: 0.84}
@@ -253,9 +307,13 @@
     floor.psi:
       symbol: φ
       cases:
-        - when: floor.reduce and floor.count < 2
+        - when: >-
+            floor.reduce and floor.count < 2
+            and floor.use not in ("production"; "warehouse"; "retail_warehouse"; "parking"; "parking_ramp")
           then: delegated
-          reason: {ru: Коэффициенты φ1 и φ2 оставлены МСН 20-01., en: The factors φ1 and φ2 are left to МСН 20-01.}
+          reason:
+            ru: Коэффициенты φ1 и φ2, как и φ3 и φ4 для нескольких перекрытий (п. 7.4.5), оставлены МСН 20-01.
+            en: The factors φ1 and φ2, like φ3 and φ4 for several floors (7.4.5), are left to МСН 20-01.
         - when: floor.reduce and floor.count >= 2 and floor.group != "none"
           then: delegated
           clause: 7.4.5
@@ -285,6 +343,8 @@
         dining_hall | 2           || needs_input
         archive     | 2           || 1
         archive     | 1           || needs_input
+        warehouse   | 1           || 1
+        parking     | 1           || 1
 
 7.5.1:
   about:
@@ -302,6 +362,10 @@
       delegated: *reliability
     point_load.design:
       formula: point_load.normative * point_load.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and point_load.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {point_load.gamma_f: 1.2}
       grid: |
@@ -338,6 +402,10 @@
       delegated: *reliability
     railing.design:
       formula: railing.normative * railing.gamma_f
+      warnings:
+        - when: situation.limit_state != "strength" and railing.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {railing.gamma_f: 1.2}
       grid: |
@@ -385,8 +453,12 @@
           > 3 .. 16 | 5,0     | 7,0          | —
           > 16      | —       | —            | —
         reason: &car_parks
-          ru: Таблица только для автостоянок с машинами до 16 тс; для более тяжёлых нагрузку даёт задание.
-          en: The table is for car parks with vehicles of up to 16 tf; for heavier ones the design brief gives the load.
+          ru: >-
+            Таблица только для автостоянок с машинами до 16 тс. Для более тяжёлых нагрузки даёт задание: равномерную
+            введите как floor.specified, на одну площадку — как floor.wheel_load.
+          en: >-
+            The table is for car parks with vehicles of up to 16 tf. For heavier ones the design brief gives the loads:
+            enter the uniform one as floor.specified, and that on one patch as floor.wheel_load.
     floor.parking_point:
       title: {ru: Наименьшая сосредоточенная нагрузка на автостоянке, en: Least point load in a car park}
       symbol: Q_t
@@ -414,6 +486,11 @@
     - given: {floor.use: parking, floor.vehicle_weight: 3.01}
       expect: {floor.full: 5}
       warns: [lower_bound]
+    - given: {floor.use: parking_ramp}
+      grid: |
+        floor.vehicle_weight | floor.specified || floor.full
+        16                   | 6               || 7
+        16,01                | 12              || 12
 
 7.6.2:
   about:
@@ -425,6 +502,10 @@
       symbol: Q_w
       unit: kN
       formula: max(floor.parking_point; point_load.specified) / 2
+      warnings:
+        - when: 3 tf < floor.vehicle_weight <= 16 tf and point_load.specified = 0
+          code: lower_bound
+          text: *least_force
     floor.wheel_patch:
       title: {ru: Сторона квадратной площадки, en: Side of the square patch}
       symbol: a
@@ -450,6 +531,7 @@
         3,01                 |                      || 45               | 200               |
         16                   | 120                  || 60               | 200               |
         16,01                |                      ||                  | not_covered       |
+    - {given: {floor.use: parking, floor.vehicle_weight: 3.01}, expect: {floor.wheel_load: 45}, warns: [lower_bound]}
 
 7.6.3:
   about:

@@ -2,7 +2,12 @@
   about:
     ru: Крановые нагрузки зависят от группы режима работы, привода и подвеса груза. Группы задаёт национальное приложение.
     en: Crane loads depend on the duty group, the drive and the suspension. The national annex sets the groups.
-  status: delegated
+  rules:
+    crane.duty_groups:
+      title: {ru: Перечень групп режима работы кранов, en: List of the duty groups of cranes}
+      type: text
+      label: прим.
+      delegated: &annex {ru: Национальное приложение., en: The national annex.}
 
 8.2:
   about:
@@ -19,6 +24,12 @@
         - when: situation.limit_state = "fatigue"
           then: crane.fatigue_load * crane.gamma_f
           clause: 8.20
+      warnings:
+        - when: situation.limit_state != "strength" and crane.gamma_f != 1
+          code: limit_state
+          text: &which_gamma_f
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
   examples:
     - given: {crane.wheel_load: 300, crane.gamma_f: 1.25, crane.psi: 0.9, crane.reduced: 120}
       grid: |
@@ -26,6 +37,9 @@
         strength              || 405
         deformation           || 375
         fatigue               || 150
+    - given: {situation.limit_state: deformation, crane.wheel_load: 300, crane.gamma_f: 1.1}
+      expect: {crane.vertical_design: 330}
+      warns: [limit_state]
 
 8.3:
   about:
@@ -107,6 +121,10 @@
       delegated: *annex_or_project
     crane.buffer_design:
       formula: crane.gamma_f * crane.buffer
+      warnings:
+        - when: situation.limit_state != "strength" and crane.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - expect: {crane.buffer: needs_input}
     - given: {crane.buffer: 60, crane.gamma_f: 1.25}
@@ -126,21 +144,29 @@
         - when: situation.limit_state in ("strength"; "accident") and crane.web_buckling
           then: crane.wheel_load * crane.gamma_f
           clause: 8.9
+          reading:
+            ru: Коэффициент п. 8.8 назван только для прочности, поэтому для устойчивости стенки он не введён.
+            en: The factor of 8.8 is named for strength alone, so it is left out for the buckling of a web.
         - when: situation.limit_state = "fatigue"
-          then: crane.fatigue_load * crane.local_factor
+          then: crane.fatigue_load * crane.gamma_f * crane.local_factor
           clause: 8.20
         - when: situation.limit_state = "deformation"
           then: not_covered
           reason:
             ru: Местное действие колеса учитывают только в расчётах на прочность, устойчивость и выносливость.
             en: The local action of a wheel is only for checks of strength, stability and fatigue.
+      warnings:
+        - when: situation.limit_state != "strength" and crane.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {crane.wheel_load: 300, crane.local_factor: 1.5, crane.reduced: 120}
       grid: |
         crane.gamma_f | crane.web_buckling | situation.limit_state || crane.local_design
         1,1           |                    |                       || 495
                       | yes                |                       || 360
-                      |                    | fatigue               || 180
+        1             |                    | fatigue               || 180
+        1,1           |                    | fatigue               || 198
                       |                    | deformation           || not_covered
 
 8.9:
@@ -150,16 +176,16 @@
   rules:
     crane.gamma_f:
       cases:
-        - when: crane.web_buckling
+        - when: crane.web_buckling and situation.limit_state in ("strength"; "accident")
           then: 1,2
-        - when: not crane.web_buckling
-          then: delegated
+        - otherwise: delegated
           reason: {ru: МСН 20-01 или национальное приложение., en: МСН 20-01 or the national annex.}
   examples:
     - grid: |
-        crane.web_buckling || crane.gamma_f
-        yes                || 1,2
-        no                 || needs_input
+        crane.web_buckling | situation.limit_state || crane.gamma_f
+        yes                |                       || 1,2
+        yes                | deformation           || needs_input
+        no                 |                       || needs_input
 
 8.10:
   about:
@@ -303,6 +329,10 @@
           reason:
             ru: На выносливость берут пониженные значения; горизонтальные среди них не названы.
             en: Fatigue takes the reduced values, and no horizontal one is named.
+      warnings:
+        - when: situation.limit_state != "strength" and crane.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {crane.bays: 3}
       grid: |
@@ -356,7 +386,7 @@
       title: {ru: Коэффициент сочетаний для двух кранов, en: Combination factor for two cranes}
       symbol: ψ_2
       range: '> 0 .. 1'
-      delegated: {ru: Национальное приложение., en: The national annex.}
+      delegated: *annex
   examples:
     - grid: |
         crane.count | crane.psi_two || crane.psi
@@ -383,6 +413,9 @@
   rules:
     crane.fatigue_load:
       from: snip-1985
+      note:
+        ru: Для каких групп режима нужен этот расчёт, говорят нормы на конструкции.
+        en: The structural design codes say which duty groups need this check.
   examples:
     - given: {crane.reduced: 120}
       grid: |

@@ -93,7 +93,7 @@
       warnings:
         - when: snow.height_correction_required
           code: height_correction
-          text:
+          text: &height_correction
             ru: По п. 9.1.2 вес снегового покрова должен включать поправку на высоту местности.
             en: By 9.1.2 the ground value must include a correction for height.
         - when: situation.limit_state = "accident"
@@ -101,11 +101,22 @@
           text:
             ru: Для аварийной ситуации снег назначают по п. 9.2.3 (snow.accidental).
             en: In an accidental situation snow is set by 9.2.3 (snow.accidental).
+        - when: snow.vital_structure or (given(building.width) and given(building.depth) and snow.tests_required)
+          code: model_tests
+          text:
+            ru: По п. 9.3.3 схему и μ для такого покрытия, как правило, получают по модельным испытаниям.
+            en: By 9.3.3 the scheme and μ of such a roof must, as a rule, come from model tests.
     snow.gamma_f:
       delegated: {ru: МСН 20-01 или национальное приложение., en: МСН 20-01 or the national annex.}
     snow.design:
       symbol: S
       formula: snow.normative * snow.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and snow.gamma_f != 1
+          code: limit_state
+          text:
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
   examples:
     - given: {site.snow_region: III, roof.slope: 10}
       expect: {snow.normative: needs_input}
@@ -118,6 +129,9 @@
         purlin      |            |              || 1,1968         |
         purlin      | step       |              || 1,088          |
         purlin      |            | 2            || 1,088          |
+    - given: {situation.limit_state: deformation, snow.normative: 2, snow.gamma_f: 1.5}
+      expect: {snow.design: 3}
+      warns: [limit_state]
 
 9.3.2:
   about: {ru: Вес покрова земли берут по картам национального приложения., en: The ground value comes from the maps of the national annex.}
@@ -153,6 +167,9 @@
         no                   | 100            | 200            || no
         no                   | 200            | 100,1          || yes
         yes                  |                |                || yes
+    - given: {snow.ground: 2, snow.mu: 1, building.width: 101, building.depth: 200}
+      expect: {snow.normative: 2}
+      warns: [model_tests]
 
 9.3.4:
   about:
@@ -194,6 +211,8 @@
       label: (9.3)
       symbol: c_e,20
       formula: 0,85
+    site.winter_wind:
+      delegated: {ru: Карта национального приложения., en: The map of the national annex.}
   examples:
     - given: {roof.exposed: yes, site.january: -15}
       grid: |
@@ -271,6 +290,9 @@
         - when: roof.exposed and snow.place != "field"
           then: 1
           label: в
+          reading:
+            ru: К перепадам отнесены и участки у шахт и фонарей.
+            en: Places at shafts and lanterns are counted as steps.
         - when: roof.exposed and snow.place = "field" and snow.blown_off
           then:
             table:
@@ -282,6 +304,9 @@
                 high_rise | snow.ce_high_rise
                 dome      | snow.ce_dome
                 other     | 1,0
+        - when: roof.exposed and snow.place = "field" and not snow.blown_off and snow.wind_case != "other"
+          then: 1
+          label: а
         - otherwise: 1,0
           label: (9.4)
     snow.blown_off:
@@ -320,6 +345,9 @@
           then: '"dome"'
           clause: 9.3.7
         - otherwise: '"other"'
+    snow.drift_length:
+      label: прим.
+      delegated: {ru: Размеры участков у перепадов и парапетов даёт приложение., en: The annex sizes the zones at steps and parapets.}
   examples:
     - given: {roof.slope: 15 %, site.winter_wind: 5}
       grid: |
@@ -366,6 +394,10 @@
             en: The text lost its Greek letters. This is read as ψ₁ Sg, with no μ; where μ > 1, check the original.
         - when: site.january > -5 °C
           then: 0
+      warnings:
+        - when: snow.height_correction_required
+          code: height_correction
+          text: *height_correction
     snow.reduced_share:
       title: {ru: Доля пониженного значения, en: Share of the reduced value}
       symbol: ψ_1
@@ -379,3 +411,4 @@
         site.january || snow.reduced
         -5           || 0,75
         -4,99        || 0
+    - {given: {snow.ground: 1.5, site.january: -10, site.relief: 501}, expect: {snow.reduced: 0.75}, warns: [height_correction]}

@@ -57,6 +57,12 @@
     wind.design:
       cites: [13.2]
       formula: wind.normative * wind.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and wind.gamma_f != 1
+          code: limit_state
+          text: &which_gamma_f
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
   examples:
     - given: {wind.mean: 0.2, wind.pulsation: 0.1, wind.gamma_f: 1.5}
       grid: |
@@ -65,6 +71,9 @@
         internal     | no                  | 0,8                    || 0,3            | 0,36
         internal     | yes                 |                        || 0,2            | 0,3
         windward     | yes                 |                        || 0,3            | 0,45
+    - given: {situation.limit_state: deformation, wind.normative: 0.3, wind.gamma_f: 1.5}
+      expect: {wind.design: 0.45}
+      warns: [limit_state]
   plots:
     - title: {ru: Ветровая нагрузка по высоте, en: Wind load over the height}
       for: [wind.design]
@@ -83,15 +92,28 @@
     wind.mean:
       label: (10.2)
       formula: wind.pressure * wind.k * wind.c
+      warnings:
+        - when: wind.tunnel_required
+          code: model_tests
+          text:
+            ru: По п. 10.1.7 аэродинамические коэффициенты здесь, как правило, получают по продувкам.
+            en: By 10.1.7 the aerodynamic coefficients here must, as a rule, come from wind tunnel tests.
     wind.mean_design:
       cites: [13.2]
       formula: wind.mean * wind.gamma_f * situation.stage_factor
       note:
         ru: Это лишь часть ветровой нагрузки; полная, с пульсациями, — wind.design.
         en: This is only a part of the wind load; the whole, with pulsation, is wind.design.
+      warnings:
+        - when: situation.limit_state != "strength" and wind.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {wind.pressure: 0.4, wind.k: 1.25, wind.c: 0.8, wind.gamma_f: 1.5, situation.stage_factor: 0.8}
       expect: {wind.mean: 0.4, wind.mean_design: 0.48}
+    - given: {wind.pressure: 0.4, wind.k: 1.25, wind.c: 0.8, wind.high_responsibility: yes}
+      expect: {wind.mean: 0.4}
+      warns: [model_tests]
   plots:
     - title: {ru: Средняя составляющая ветровой нагрузки по высоте, en: Mean part of the wind load over the height}
       for: [wind.mean]
@@ -111,6 +133,12 @@
       delegated:
         ru: Национальное приложение (давление на высоте 10 м в местности A при 10-минутном осреднении)
         en: The national annex (pressure at 10 m in terrain A, as a 10-minute mean)
+    wind.return_period:
+      title: {ru: Период повторяемости ветрового давления, en: Return period of the wind pressure}
+      symbol: T
+      unit: year
+      range: '> 0'
+      delegated: *annex
   examples:
     - given: {site.wind_region: II}
       expect: {wind.pressure: needs_input}
@@ -151,6 +179,12 @@
         - when: building.kind = "building" and building.height > 2 * building.width and wind.z <= building.width
           then: building.width
           label: 2в
+      warnings:
+        - when: building.kind = "building" and given(wind.z) and given(building.height) and wind.z > building.height
+          code: above_building
+          text:
+            ru: Точка выше здания, а эквивалентная высота принята по зданию. Проверьте wind.z и building.height.
+            en: The point is above the building, yet the building's height is taken. Check wind.z and building.height.
   examples:
     - given: {building.width: 25}
       grid: |
@@ -169,6 +203,7 @@
         building      | 70              | 45     || 70
         building      | 70              | 44,9   || 44,9
         building      | 70              | 10     || 25
+    - {given: {building.height: 20, building.width: 25, wind.z: 21}, expect: {wind.ze: 20}, warns: [above_building]}
 
 10.1.6:
   about:
@@ -218,6 +253,12 @@
           reason:
             ru: Формулы даны для частот выше или ниже предельной, но не равных ей. Уточните частоту.
             en: The formulas are for frequencies above or below the limiting one, not equal to it. Refine the frequency.
+      warnings:
+        - when: wind.assume_stiff and wind.low_building and wind.element
+          code: load_scope
+          text:
+            ru: Примечание 1 относится к зданию в целом. Для гибкого элемента уберите wind.assume_stiff и задайте его частоты.
+            en: Note 1 is for a building as a whole. For a flexible element, drop wind.assume_stiff and give its frequencies.
     wind.low_building:
       label: прим. 1
       from: snip-1985
@@ -252,6 +293,15 @@
         - when: situation.limit_state = "strength"
           then: wind.gamma_f
         - otherwise: wind.gamma_f(situation.limit_state = "strength")
+          reading:
+            ru: В формулу (10.5) при любом виде расчёта подставлен γf для прочности; это идёт в запас.
+            en: Formula (10.5) takes the γf for strength in every limit state, which is on the safe side.
+      warnings:
+        - when: given(wind.gamma_f) and situation.limit_state != "strength"
+          code: fixed_gamma_f
+          text:
+            ru: Заданный γf вошёл и в формулу (10.5). Если для прочности он иной, задайте wind.gamma_f_strength.
+            en: The given γf also enters formula (10.5). If that for strength differs, give wind.gamma_f_strength.
     wind.epsilon:
       symbol: ε_1
       label: (10.5)
@@ -299,6 +349,9 @@
         wind.limit_frequency: 1.2
         wind.modes: [{frequency: 0.4}, {frequency: 1.1}, {frequency: 2.5}]
       expect: {wind.mode_count: 2}
+    - given: {situation.limit_state: deformation, wind.gamma_f: 1}
+      expect: {wind.gamma_f_strength: 1}
+      warns: [fixed_gamma_f]
 
 10.1.9:
   about:
@@ -350,7 +403,7 @@
     en: Cladding and its fixings are designed for peak pressure and peak suction.
   inputs:
     wind.cladding_frequency:
-      title: {ru: Собственная частота ограждения с его опорами и креплениями, en: Natural frequency of the cladding with its supports and fixings}
+      title: {ru: Частота ограждения с опорами и креплениями, en: Frequency of the cladding with its supports and fixings}
       symbol: f
       unit: Hz
       range: '> 0 .. 1000'
@@ -396,6 +449,14 @@
     wind.peak_design:
       cites: [13.2]
       formula: wind.peak * wind.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and wind.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
+    wind.cp:
+      delegated:
+        ru: Как правило, продувки; для отдельных типов зданий — национальное приложение или МСП
+        en: As a rule, wind tunnel tests; for some types of building, the national annex or a code of practice
   examples:
     - given: {wind.pressure: 0.4, wind.k: 1.25, wind.zeta: 0.7, wind.gamma_f: 1.5, situation.stage_factor: 0.8}
       grid: |

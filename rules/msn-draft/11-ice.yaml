@@ -13,6 +13,13 @@
         - when: ice.structure = "other"
           then: no
         - otherwise: yes
+    ice.return_period:
+      title: {ru: Период повторяемости гололёдной нагрузки, en: Return period of the ice load}
+      symbol: T
+      unit: year
+      range: '> 0'
+      label: прим.
+      delegated: {ru: Национальное приложение., en: The national annex.}
   examples:
     - grid: |
         ice.structure     | ice.z || ice.applies
@@ -49,6 +56,11 @@
           text:
             ru: В I районе 3 мм — нижний предел. Большую толщину задайте как ice.surveyed.
             en: In region I, 3 mm is a lower bound. Give a greater thickness as ice.surveyed.
+        - when: given(ice.surveyed) and ice.surveyed > ice.wall
+          code: unused_input
+          text:
+            ru: В районах II–IV толщина взята по таблице, а большая толщина по обследованиям не учтена. Задайте её как ice.wall.
+            en: In regions II to IV the table's thickness is taken, not the greater surveyed one. Give that as ice.wall.
     ice.high_wall:
       label: табл. 11.2
       from: snip-1985
@@ -79,6 +91,9 @@
     - given: {site.ice_region: I}
       expect: {ice.wall: 3}
       warns: [ice_minimum]
+    - given: {site.ice_region: II, ice.surveyed: 12}
+      expect: {ice.wall: 5}
+      warns: [unused_input]
 
 11.3:
   about:
@@ -86,24 +101,37 @@
     en: Wind with ice, and design values. Of this clause the draft has only the notes, with no number or text.
   rules:
     ice.wind_pressure:
-      label: примеч. 3
+      label: прим. 3
       delegated:
         ru: В тексте проекта значения нет; примечание разрешает задать его в национальном приложении.
         en: The draft's text has no value; a note lets the national annex set it.
     ice.wind_diameter:
-      label: примеч. 2
+      label: прим. 2
       from: snip-1985
     ice.gamma_f:
       delegated: {ru: МСН 20-01 или национальное приложение., en: МСН 20-01 or the national annex.}
     ice.linear_design:
       formula: ice.linear * ice.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and ice.gamma_f != 1
+          code: limit_state
+          text: &which_gamma_f
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
     ice.surface_design:
       formula: ice.surface * ice.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and ice.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - given: {site.ice_region: III, ice.z: 200, ice.diameter: 20}
       expect: {ice.wind_diameter: 124.5, ice.wind_pressure: needs_input, ice.linear_design: needs_input}
     - given: {ice.linear: 10, ice.surface: 100, ice.gamma_f: 1.5}
       expect: {ice.linear_design: 15, ice.surface_design: 150}
+    - given: {situation.limit_state: deformation, ice.linear: 10, ice.gamma_f: 1.5}
+      expect: {ice.linear_design: 15}
+      warns: [limit_state]
 
 11.4:
   about:
@@ -115,6 +143,12 @@
         ru: Если при гололёде бывает холоднее −15 °C, температуру берут по наблюдениям.
         en: Where ice comes with air colder than −15 °C, the observed temperature is taken.
       from: snip-1985
+      warnings:
+        - when: given(site.ice_region) and site.ice_region = "mountain" and site.altitude = 0
+          code: altitude_assumed
+          text:
+            ru: В горах температура зависит от отметки. Задайте site.altitude.
+            en: In mountains the temperature follows the altitude. Give site.altitude.
   examples:
     - grid: |
         site.altitude | building.height || ice.temperature
@@ -122,3 +156,6 @@
         1000          | 50              || -10
         999,9         | 100             || -5
         999,9         | 100,1           || -10
+    - given: {site.ice_region: mountain, building.height: 50}
+      expect: {ice.temperature: -5}
+      warns: [altitude_assumed]

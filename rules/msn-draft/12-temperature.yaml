@@ -4,9 +4,7 @@
     en: Temperature acts on a member unless it is shielded from daily and seasonal changes.
   inputs:
     thermal.shielded:
-      title:
-        ru: Конструкция защищена от суточных и сезонных изменений температуры
-        en: The member is shielded from daily and seasonal changes of temperature
+      title: {ru: Конструкция защищена от колебаний температуры, en: The member is shielded from changes of temperature}
       type: yes/no
       default: no
   rules:
@@ -20,12 +18,30 @@
       delegated: {ru: МСН 20-01 или национальное приложение., en: МСН 20-01 or the national annex.}
     thermal.warm_design:
       formula: thermal.warm * thermal.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and thermal.gamma_f != 1
+          code: limit_state
+          text: &which_gamma_f
+            ru: Проект не задаёт γf по видам расчёта. Проверьте, что принятый γf относится к заданному виду, а не к прочности.
+            en: The draft sets no γf by limit state. Check that the γf taken is for the state given, not for strength.
     thermal.cold_design:
       formula: thermal.cold * thermal.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and thermal.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
     thermal.gradient_warm_design:
       formula: thermal.gradient_warm * thermal.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and thermal.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
     thermal.gradient_cold_design:
       formula: thermal.gradient_cold * thermal.gamma_f * situation.stage_factor
+      warnings:
+        - when: situation.limit_state != "strength" and thermal.gamma_f != 1
+          code: limit_state
+          text: *which_gamma_f
   examples:
     - grid: |
         thermal.shielded || thermal.applies | thermal.gamma_f
@@ -34,6 +50,9 @@
     - given: {thermal.warm: 50, thermal.cold: -40, thermal.gradient_warm: 10, thermal.gradient_cold: -30, thermal.gamma_f: 1.2}
       expect:
         {thermal.warm_design: 60, thermal.cold_design: -48, thermal.gradient_warm_design: 12, thermal.gradient_cold_design: -36}
+    - given: {situation.limit_state: deformation, thermal.warm: 50, thermal.gamma_f: 1.2}
+      expect: {thermal.warm_design: 60}
+      warns: [limit_state]
 
 12.2:
   about:
@@ -165,7 +184,7 @@
           label: (12.3)
         - when: not thermal.mountain and thermal.omit_july_deviation and thermal.may_omit_july_deviation
           then: site.july
-          label: примеч. 1
+          label: прим. 1
     thermal.outside_cold:
       cases:
         - when: not thermal.mountain
@@ -176,11 +195,13 @@
           clause: 12.5
           label: (12.5)
     thermal.july_deviation:
-      delegated:
-        ru: Данные гидрометеослужбы или карты национального приложения.
-        en: The data of the weather service or the maps of the national annex.
+      delegated: &weather
+        ru: Данные гидрометеослужбы или национальное приложение.
+        en: The data of the weather service or the national annex.
+    site.january_deviation:
+      delegated: *weather
     thermal.may_omit_july_deviation:
-      label: примеч. 1
+      label: прим. 1
       from: snip-1985
   examples:
     - given: {site.january: -15, site.july: 20, site.january_deviation: 20}
@@ -219,6 +240,12 @@
       symbol: k
       label: табл. 12.3
       from: snip-1985
+    thermal.absorption:
+      delegated: &annex_or_code
+        ru: Национальное приложение или другие нормы, по данным гидрометеослужбы.
+        en: The national annex or another code, from the data of the weather service.
+    thermal.radiation:
+      delegated: *annex_or_code
   examples:
     - given: {thermal.absorption: 0.7, thermal.radiation: 800}
       grid: |

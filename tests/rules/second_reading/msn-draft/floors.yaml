@@ -84,7 +84,7 @@
       dining_hall           || 3          | 1.05          | halls
       assembly_hall         || 4          | 1.4           | halls
       sports_hall           || 4          | 1.4           | halls
-      lecture_hall          || 4          | 1.4           | halls
+      lecture_hall          || not_covered | not_covered   | none
       retail_hall           || 4          | 1.4           | halls
       exhibition_hall       || 4          | 1.4           | halls
       archive               || 5          | not_covered   | none
@@ -168,5 +168,5 @@
   - given: {floor.use: parking, floor.vehicle_weight: 16.1}
     grid: |
       floor.specified | point_load.specified || floor.full  | floor.wheel_load
-                      |                      || needs_input | needs_input
-      12              | 200                  || 12          | 100
+                      |                      || not_covered | not_covered
+      12              | 200                  || 12          | not_covered

@@ -39,7 +39,7 @@
       II              |            |              || 5
       III             |            |              || 10
       IV              |            |              || 15
-      V               |            |              || needs_input
+      V               |            |              || 20
       V               |            | 25           || 25
       V               |            | 18           || 20
       mountain        |            |              || needs_input
