@@ -94,6 +94,8 @@ def _yaml_refusal(source: Source, error: yaml.MarkedYAMLError) -> Exception:
     unclosed = "flow" in cause or "quoted" in cause or "simple key" in cause
     mark = (error.context_mark if unclosed else None) or error.problem_mark
     place = Place(source, mark.line + 1, mark.column + 1) if mark else Place(source)
+    if "nesting depth" in cause:  # The scanner reads ahead, and meets its own limit before the composer meets ours.
+        return refusal("limit", message("errors.too_deep", limit=MAX_NESTING), place)
     line = source.lines[place.line - 1] if place.line <= len(source.lines) else ""
     if "\t" in line[: place.column]:
         hint = "errors.yaml_tab"
