@@ -48,13 +48,13 @@
   } else if part.type == "Power" {
     math.attach(math.class("normal", inner(part.base)), tr: inner(part.exponent))
   } else if part.type == "Stacked" {
-    math.frac(inner(part.above), inner(part.below))
+    math.display(math.frac(inner(part.above), inner(part.below)))
   } else if part.type == "Root" {
     math.sqrt(inner(part.inside))
   } else if part.type == "Fenced" {
     math.lr(math.class("opening", glyph(part.opening)) + inner(part.inside) + math.class("closing", glyph(part.closing)))
   } else {
-    let rows = part.rows.map(row => row.map(cell => math.display(inner(cell))))
+    let rows = part.rows.map(row => row.map(inner))
     math.mat(delim: ("{", if part.closed { "}" }), align: left, column-gap: 0.8em, row-gap: 0.45em, ..rows)
   }
 }
@@ -86,6 +86,11 @@
 
 // Blocks
 
+// A short block is kept on one page.
+#let together(body, ..look) = layout(size => block(
+  breakable: measure(body, width: size.width).height > 80mm, width: 100%, ..look, body,
+))
+
 #let table-of(part) = {
   let cell(index, each, bold: false, fill: none) = table.cell(
     align: if part.excerpt { center + horizon } else if index in part.numeric { right } else { left },
@@ -94,8 +99,8 @@
   )
   let headings = part.headings.enumerate().map(((i, each)) => cell(i, each, bold: not part.excerpt, fill: shade))
   set text(if part.excerpt { 9.5pt } else { 10pt })
-  set table.cell(breakable: part.rows.any(row => repr(row).len() > 4000))
-  block(breakable: not part.excerpt, spacing: 0.9em, {
+  set table.cell(breakable: part.has_long_cells)
+  block(spacing: 0.9em, together({
     if part.caption != () { block(sticky: true, below: 0.5em, text(fill: if part.excerpt { quiet } else { black }, content(part.caption))) }
     table(
       columns: part.shares.map(share => share * 100%),
@@ -104,7 +109,7 @@
       ..if headings != () { (table.header(..headings),) },
       ..part.rows.map(row => row.cells.enumerate().map(((i, each)) => cell(i, each, bold: row.total))).flatten(),
     )
-  })
+  }))
 }
 
 #let signatures(signers) = {
@@ -119,11 +124,6 @@
     ..signers.map(line).flatten(),
   ))
 }
-
-// A short block is kept on one page.
-#let together(body, ..look) = layout(size => block(
-  breakable: measure(body, width: size.width).height > 75mm, width: 100%, ..look, body,
-))
 
 #let blocks(parts) = for part in parts {
   if part.type == "Heading" {
@@ -160,8 +160,9 @@
 #if report.kind != "" { block(below: 1em, text(9.5pt, fill: quiet, tracking: 0.08em, upper(report.kind))) }
 #block(below: 1.1em, text(19pt, weight: "bold", report.title))
 #if report.fields != () {
-  block(width: 100%, stroke: (top: 1.2pt, bottom: 0.5pt), inset: (y: 8pt), grid(
-    columns: (auto, 1fr), column-gutter: 1.5em, row-gutter: 0.7em,
+  block(width: 100%, stroke: (top: 1.2pt, bottom: 0.5pt), inset: (y: 8pt), context grid(
+    columns: (calc.min(60mm, calc.max(..report.fields.map(field => measure(field.first()).width))), 1fr),
+    column-gutter: 1.5em, row-gutter: 0.7em,
     ..report.fields.map(((label, value)) => (text(fill: quiet, label), value)).flatten(),
   ))
 }

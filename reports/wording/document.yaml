@@ -60,10 +60,10 @@ project_checked_by:
   en: Checked by
 edition:
   ru: Нормы
-  en: Code
+  en: Norm
 base:
   ru: Основной документ
-  en: Base code
+  en: Base norm
 standing_in_force:
   ru: действует
   en: in force

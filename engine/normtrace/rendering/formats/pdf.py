@@ -12,7 +12,7 @@ from normtrace import resources
 from normtrace.language.syntax import Node
 from normtrace.rendering import document as d
 from normtrace.rendering.formats import boxes
-from normtrace.rendering.formats.columns import column_shares
+from normtrace.rendering.formats.columns import column_shares, content_text
 from normtrace.rendering.formats.drawing import chart_svg
 from normtrace.rendering.formats.templates import printable
 from normtrace.rendering.formats.typesetting import displayed, in_line
@@ -20,6 +20,7 @@ from normtrace.wording import Language, catalogue, message
 
 _TEMPLATES = resources.REPORTS / "pdf"
 _PICTURE_PPI = 200
+_LONG_CELL = 400  # A row with so many letters in a cell may break across pages.
 _OTHER_SCRIPTS = re.compile("[\u0530-\u1cff\u2600-\U0010ffff]")
 
 
@@ -72,7 +73,11 @@ class _Data:
                 caption = message("document.figure", number=next(self.figures), caption=part.caption).say(self.language)
                 return {"type": "Chart", "svg": chart_svg(part, self.language), "caption": self.of(caption)}
             case d.Table():
-                return self._fields(part) | {"shares": column_shares(part, self.language)}
+                texts = (content_text(cell.content, self.language) for row in part.rows for cell in row.cells)
+                return self._fields(part) | {
+                    "shares": column_shares(part, self.language),
+                    "has_long_cells": any(len(text) > _LONG_CELL for text in texts),
+                }
         return self._fields(part) if is_dataclass(part) else part
 
     def _fields(self, part: object) -> dict[str, object]:

@@ -22,6 +22,7 @@ from normtrace.wording import Language, message
 
 _HEADING_LETTERS = 76  # A step's title and citation share a line if together they are no longer.
 _LONGEST_PROPERTY = 255
+_SHORT_TABLE = 12  # Rows that are kept on one page.
 _PICTURE_WIDTH = Mm(150)
 
 
@@ -145,6 +146,7 @@ class _Writer:
         return table
 
     def _table(self, block: d.Table, indent: int, borders: list[tuple[str, str, int]]) -> None:
+        first = len(self._written)
         if block.caption:
             self._paragraph("Table Title", block.caption, indent)
         rows = [d.Row(block.headings, total=not block.excerpt)] * bool(block.headings) + list(block.rows)
@@ -163,6 +165,8 @@ class _Writer:
                 if cell.marked or is_heading:
                     place._tc.get_or_add_tcPr().append(shading(styles.MARKED if cell.marked else styles.SHADE))
         self._paragraph("After Table", ())
+        if len(rows) <= _SHORT_TABLE:
+            self._keep_together(first)
 
     def _signatures(self, signers: tuple[tuple[str, str], ...]) -> None:
         first = len(self._written)
