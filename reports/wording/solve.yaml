@@ -94,6 +94,18 @@ sought:
 no_answer:
   ru: Ни при одном значении условие проверить нельзя.
   en: The condition cannot be judged at any value.
-only_json:
-  ru: "{file}: эта команда записывает только .json"
-  en: "{file}: this command writes only .json"
+unused:
+  ru: "Не понадобились: {names}."
+  en: "Not used: {names}."
+report:
+  ru: Область выполнения условия
+  en: Where a condition holds
+column_values:
+  ru: Значения
+  en: Values
+column_verdict:
+  ru: Условие
+  en: Condition
+column_remark:
+  ru: Пояснение
+  en: Remark

@@ -220,7 +220,7 @@ def test_the_given_value_is_set_aside_and_an_idle_input_is_pointed_out(folder):
         (("k > 1", "--for", "label"), "cannot be solved for"),
         (("k > 1", "--for", "plies.t"), "plies[1].t"),
         (("k > 1", "--for", "plies[3].t"), "plies[3].t"),
-        (("k > 1", "--for", "x", "-o", "answer.pdf"), "only .json"),
+        (("k > 1", "--for", "x", "-o", "answer.xyz"), "answer.xyz"),
         (("floor(free) > 1", "--for", "free"), "more than 50 stretches"),
     ],
 )
@@ -229,6 +229,12 @@ def test_a_wrong_call_is_refused_with_its_cause(folder, monkeypatch, arguments, 
     refused = run("solve", *arguments, "-e", folder)
     assert refused.status == 2
     assert words in refused.err
+
+
+def test_a_report_lists_every_stretch_with_the_inputs_and_clauses(folder, tmp_path):
+    run("solve", "bands = 5 and other > 1", "--for", "x", "other=2", "-e", folder, "-o", tmp_path / "answer.md")
+    report = (tmp_path / "answer.md").read_text(encoding="utf-8")
+    assert all(words in report for words in ("Holds", "Does not hold", "No value", "other", "cl. 1"))
 
 
 def assert_agrees_with_the_evaluator(rulebook, condition, name, question, rng):
@@ -245,7 +251,7 @@ def assert_agrees_with_the_evaluator(rulebook, condition, name, question, rng):
             if s.low.value < x < s.high.value
             or (x, True) in ((s.low.value, s.low_included), (s.high.value, s.high_included))
         ]
-        truth = Evaluator(rulebook, solution.inputs.values | {name: x}).frame().value(tree)
+        truth = Evaluator(rulebook, solution.case.inputs.values | {name: x}).frame().value(tree)
         expected = {Gap: "not_covered", Open: "needs_input"}.get(type(truth)) or ("holds" if truth else "fails")
         assert part.verdict == expected, (condition, float(x))
 

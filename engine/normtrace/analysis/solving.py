@@ -42,10 +42,12 @@ class Part:
 
 @dataclass(frozen=True, slots=True)
 class Solution:
-    """`parts` cover the input's range in order. `set_aside` is the value that the case gave for the input."""
+    """`parts` cover the input's range in order. `set_aside` is the value that the case gave for the input.
 
-    rulebook: Rulebook
-    inputs: Inputs
+    `case` has the other inputs and no results; an input counts as used in it if any part of the range reads it.
+    """
+
+    case: Derivation
     condition: Node
     name: str
     declared: Declaration
@@ -56,6 +58,10 @@ class Solution:
     assumptions: tuple[Step, ...]
     notices: tuple[Notice, ...]
     citations: tuple[Citation, ...]
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return self.case.rulebook
 
     def where(self, verdict: str) -> list[Part]:
         return [part for part in self.parts if part.verdict == verdict]
@@ -88,15 +94,17 @@ def solve(rulebook: Rulebook, typed: str, name: str, question: Question) -> Solu
         trials[0].refuse_misspellings()
     steps = [step for trial in trials for step in trial.steps]
     given = Evaluator(rulebook, inputs.values).given_value(sweep.declared, sweep.record)
+    rest = Inputs(*({n: v for n, v in kept.items() if n != sweep.name} for kept in (inputs.values, inputs.typed)))
+    case = Derivation(Evaluator(rulebook, rest.values), rest, {}, question.title, question.project)
+    case.evaluator.consulted.update(*(trial.evaluator.consulted for trial in trials))
     return Solution(
-        rulebook,
-        inputs,
+        case,
         condition,
         sweep.name,
         sweep.declared,
         tuple(parts),
         searched=searched,
-        independent=not any(sweep.declared.name in trial.evaluator.consulted for trial in trials),
+        independent=sweep.declared.name not in case.evaluator.consulted,
         set_aside=None if isinstance(given, tuple) else given,
         assumptions=tuple({step.declared.name: step for step in steps if step.origin == "default"}.values()),
         notices=tuple({(notice.code, notice.words): notice for notice in notices}.values()),
@@ -162,13 +170,14 @@ def solution_record(solution: Solution, language: Language) -> dict[str, Any]:
         "for": solution.name,
         "unit": solution.declared.unit.name,
         "integer": solution.declared.integer,
-        "given": solution.inputs.typed,
+        "given": solution.case.inputs.typed,
         "method": "numeric" if solution.searched else "exact",
         "intervals": found["holds"] if is_number else [],
         **({} if is_number else {"values": [part["value"] for part in found["holds"]]}),
         **{verdict: found[verdict] for verdict in VERDICTS[1:]},
         "missing": [need.name for need in solution.needs],
         "assumptions": [step.declared.name for step in solution.assumptions],
+        "unused": solution.case.unused,
         "warnings": [notice_record(notice, language) for notice in solution.notices],
         "cites": [citation.to_dict() for citation in solution.citations],
     }

@@ -1,5 +1,6 @@
 """`normtrace solve`: the values of one input for which a condition holds."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -7,10 +8,11 @@ import typer
 from normtrace.analysis import solving
 from normtrace.cli import options
 from normtrace.errors import refusal
-from normtrace.rendering.files import write_file
 from normtrace.rendering.notation import DIGITS
+from normtrace.rendering.publishing import check_outputs, write_document
 from normtrace.rendering.screen import Screen
 from normtrace.rendering.solution import print_solution
+from normtrace.rendering.solution_report import solution_report
 from normtrace.wording import message
 
 
@@ -27,16 +29,16 @@ def solve(
     units: options.UnitsOption = None,
     lang: options.LangOption = None,
 ) -> None:
+    check_outputs(output or (), inputs=map(Path, arguments or ()))
     style, question = options.style_of(lang, digits, units), options.read_arguments(arguments)
     if stray := next((typed.name for typed in question.find if typed.name_entry is None), None):
         raise refusal("usage", message("solve.stray", text=stray), hint=message("solve.quote"))
-    if other := next((path for path in output or () if path.suffix.lower() != ".json"), None):
-        raise refusal("usage", message("solve.only_json", file=str(other)))
     solution = solving.solve(options.rulebook_for(edition, question), condition, name, question)
-    for path in output or ():
-        write_file(path, options.json_text(solving.solution_record(solution, style.language)))
+    if output:
+        write_document(solution_report(solution, style), output)
     if as_json:
         options.print_json(solving.solution_record(solution, style.language))
     else:
         print_solution(Screen(), solution, style)
+        options.print_written(output or (), style)
     raise typer.Exit(0 if solution.is_answered else 1)

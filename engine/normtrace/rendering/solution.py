@@ -71,12 +71,21 @@ def _is_angle(form: Node | None) -> bool:
     return isinstance(form, syntax.Call) and form.function in ("asin", "acos", "atan")
 
 
+def obstacle(part: Part, style: Style) -> str:
+    """Why the condition cannot be judged in a part, if it cannot."""
+    if isinstance(part.truth, Open):
+        return style.words("solve.give", names=[need.name for need in part.truth.missing])
+    return style.say(part.truth) if isinstance(part.truth, Gap) else ""
+
+
 def remarks(solution: Solution, style: Style) -> list[str]:
     found = [style.words("solve.independent", name=solution.name)] * solution.independent
     found += [style.words("solve.searched")] * solution.searched
     if solution.set_aside is not None:
         value = formula_text(amount(solution.declared, solution.set_aside, style), style.language)
         found.append(style.words("solve.set_aside", name=solution.name, value=value))
+    if solution.case.unused:
+        found.append(style.words("solve.unused", names=solution.case.unused))
     return found
 
 
@@ -89,7 +98,7 @@ def print_solution(screen: Screen, solution: Solution, style: Style) -> None:
     screen.spread(style.words("solve.sought", title=solution.declared.title) + whole, solution.name, style="")
     if not solution.where("holds"):
         screen.line()
-        screen.paragraph(style.words(_why_none(solution)), style="bold red")
+        screen.paragraph(style.words(why_none(solution)), style="bold red")
     for verdict in VERDICTS:
         if parts := solution.where(verdict):
             screen.heading(style.words(f"solve.{verdict}"))
@@ -97,14 +106,13 @@ def print_solution(screen: Screen, solution: Solution, style: Style) -> None:
             screen.paragraph(line_text(part_line(solution, part, style), language), 2, _COLOURS[verdict], 2)
             for line in rounded_ends(solution, part, style) if verdict == "holds" else ():
                 screen.paragraph(line_text(line, language), 6, "dim", 2)
-            if isinstance(part.truth, Gap):
-                screen.paragraph(style.say(part.truth), 6, "dim")
-            elif isinstance(part.truth, Open):
-                screen.paragraph(style.words("solve.give", names=[need.name for need in part.truth.missing]), 6)
+            if words := obstacle(part, style):
+                screen.paragraph(words, 6, "dim")
     _print_grounds(screen, solution, style)
 
 
-def _why_none(solution: Solution) -> str:
+def why_none(solution: Solution) -> str:
+    """The key of the words for a condition that holds nowhere."""
     if not solution.where("fails"):
         return "solve.no_answer"
     return "solve.nowhere_known" if solution.needs else "solve.nowhere"
