@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from normtrace.editions.loader import load_rulebook
 from normtrace.editions.model import Rulebook
@@ -17,6 +17,10 @@ from normtrace.evaluation.terms import Gap, Open, status_of
 from normtrace.language.units import read_unit
 from normtrace.rendering.notation import DIGITS, MOST_DIGITS, Style
 from normtrace.wording import LANGUAGES, Language, locale_language, message
+
+if TYPE_CHECKING:
+    from normtrace.analysis.batch.cases import Answers
+    from normtrace.analysis.batch.distinct import Array
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +81,43 @@ class Calculation(Mapping[str, Result]):
         return symbolic.opened(symbolic.closed_form(self._derivation.results[name]))
 
 
+class Calculations(Mapping[str, "Array"]):
+    """The results of many cases by name: float64 in the vocabulary's unit, with NaN where a row has no value.
+
+    Yes and no are 1 and 0. A result that is a choice is an array of objects, with None for no value.
+    """
+
+    def __init__(self, answers: "Answers", shape: tuple[int, ...]) -> None:
+        self._answers, self._shape = answers, shape
+
+    def __getitem__(self, name: str) -> "Array":
+        return self._answers.values[name].reshape(self._shape)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._answers.values)
+
+    def __len__(self) -> int:
+        return len(self._answers.values)
+
+    def __repr__(self) -> str:
+        return f"<Calculations of {', '.join(self)} in {len(self._answers.verdicts)} rows>"
+
+    def explain(self, row: int | tuple[int, ...]) -> Calculation:
+        """One row with its steps, as `calculate` gives it. A row with a bad value raises `NormtraceError`."""
+        return Calculation(self._answers.derivation(self._answers.flat_index(row, self._shape)))
+
+    def why(self, row: int | tuple[int, ...], lang: str | None = None) -> str | None:
+        """Why a row lacks a value, with the clause; None if it lacks none."""
+        return self._answers.why(self._answers.flat_index(row, self._shape), _language(lang))
+
+    def warnings(self, lang: str | None = None) -> list[dict[str, Any]]:
+        """Each warning's `code` and `message`, with `rows`, a mask of the rows that it concerns."""
+        return [
+            {"code": caveat.code, "message": caveat.say(_language(lang)), "rows": rows.reshape(self._shape)}
+            for caveat, rows in self._answers.caveats().items()
+        ]
+
+
 class Edition:
     """A loaded edition. It never changes, so threads may share it."""
 
@@ -93,6 +134,12 @@ class Edition:
     def calculate(self, find: Iterable[str] | str, given: Mapping[str, Any] | None = None) -> Calculation:
         """Values are numbers in the vocabulary's units, or text as people type it. Names are dotted or nested."""
         return Calculation(question_of(find, given).answer(self._rulebook))
+
+    def calculate_many(self, find: Iterable[str] | str, given: Mapping[str, Any] | None = None) -> Calculations:
+        """As `calculate`, with arrays or lists among the values. None and NaN are not given; scalars broadcast."""
+        from normtrace.analysis.batch.arrays import answer_arrays
+
+        return Calculations(*answer_arrays(self._rulebook, find, given))
 
 
 def load(edition: str | os.PathLike[str]) -> Edition:

@@ -10,10 +10,13 @@ from normtrace.editions.checker import unknown_name
 from normtrace.editions.model import Declaration, Known, Records, Rulebook
 from normtrace.editions.values import read_value
 from normtrace.errors import NormtraceError, Place, Problems, TextFault, refusal
+from normtrace.evaluation.steps import record_name
 from normtrace.language import documents
 from normtrace.language.parser import MAX_NESTING
 from normtrace.language.spelling import folded
 from normtrace.wording import message
+
+_INDEXED = re.compile(r"(.+)\[([0-9]{1,6})\](\..+)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +79,15 @@ def resolve(rulebook: Rulebook, name: str, place: Place | None = None) -> Declar
     return found
 
 
+def resolve_field(rulebook: Rulebook, name: str) -> tuple[str, Declaration]:
+    """A name's own spelling and its declaration, also for a field such as `layers[2].thickness`."""
+    indexed = _INDEXED.fullmatch(name)
+    declared = resolve(rulebook, indexed[1] + indexed[3] if indexed else name)
+    if indexed and declared.record_of is None:
+        raise unknown_name(name, rulebook.names).at(None)
+    return record_name(declared, int(indexed[2]) - 1 if indexed else None), declared
+
+
 def read_inputs(rulebook: Rulebook, *layers: Iterable[Typed]) -> Inputs:
     """A later layer overrides an earlier one. All that is wrong is raised at once."""
     inputs, problems = Inputs(), Problems()
@@ -91,7 +103,7 @@ def read_inputs(rulebook: Rulebook, *layers: Iterable[Typed]) -> Inputs:
 
 
 def _read(rulebook: Rulebook, typed: Typed, inputs: Inputs, seen: dict[str, Typed], within: str | None = None) -> None:
-    if indexed := re.fullmatch(r"(.+)\[([0-9]{1,6})\](\..+)", typed.name) if "[" in typed.name else None:
+    if indexed := _INDEXED.fullmatch(typed.name) if "[" in typed.name else None:
         _amend(rulebook, typed, inputs, resolve(rulebook, indexed[1] + indexed[3]), int(indexed[2]) - 1)
         return
     declared = rulebook.names.get(typed.name) or resolve(rulebook, typed.name, typed.name_place)

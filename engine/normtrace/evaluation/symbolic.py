@@ -139,7 +139,7 @@ def as_sympy(value: Value, only: Step | None = None) -> Expression:
             waiting += unseen
             continue
         elif term not in done:
-            done[term] = _combined(term, [converted(part) for part in term.operands], step)
+            done[term] = combined(term, [converted(part) for part in term.operands], step)
         waiting.pop()
     return converted(value)
 
@@ -198,7 +198,8 @@ def _is_word(value: Value) -> bool:
     return isinstance(value, str) or (isinstance(declared, Declaration) and declared.kind in ("choice", "text"))
 
 
-def _combined(term: Open, parts: list[Expression], step: Step | None) -> Expression:
+def combined(term: Open, parts: list[Expression], step: Step | None) -> Expression:
+    """A term over the forms of its operands. Cases and tables are in the unit of `step`, if there is one."""
     operation = term.operation
     if operation in ("cases", "lookup"):
         node = _lookup_class(term.data, step.declared.name if step else "") if operation == "lookup" else Cases

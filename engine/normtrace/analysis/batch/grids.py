@@ -1,0 +1,122 @@
+"""A table laid out for looking up a whole column at once."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from normtrace.analysis.batch.distinct import Array
+from normtrace.analysis.batch.floats import NONE, ROUNDING, Floats, Rows, aligned, is_decimal, near
+from normtrace.analysis.batch.forms import minus, plus, times
+from normtrace.editions.model import Axis
+from normtrace.evaluation import lookup
+from normtrace.evaluation.symbolic import NO_VALUE, Expression, Lookup, rational
+
+_FEW_EDGES = 40
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A place is a stretch of each of `keys`, the last running fastest. Place 0 along a key is for no key at all.
+
+    A place's value is `base + slope * key`, in the last key, or else the one of `formulas` that `kinds` numbers.
+    Kind 0 is a plain number; each other kind has its own formula, or its own reason for having no value.
+    """
+
+    keys: tuple[tuple[Axis, Expression], ...]
+    base: Array
+    slope: Array | None
+    kinds: Array
+    formulas: dict[int, Expression]
+    decimal: bool
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    base: Fraction
+    slope: Fraction = Fraction(0)
+
+
+@lru_cache(maxsize=1024)
+def edges_of(axis: Axis) -> tuple[Fraction, ...]:
+    return tuple(sorted({end for band in axis.bands for end in (band.low, band.high) if end is not None}))
+
+
+def places_along(axis: Axis) -> int:
+    return 2 * len(edges_of(axis)) + 2 if axis.bands else len(axis.options) + 2
+
+
+def located(edges: tuple[Fraction, ...], key: Floats) -> tuple[Array, Rows]:
+    """The place of each number: 1 below the first edge, 2 on it, 3 between it and the next, and so on."""
+    (key,) = aligned([key])
+    exact, values = [edge / key.scale for edge in edges], np.atleast_1d(key.values)
+    marks = np.array([-np.inf, *map(float, exact), np.inf])
+    if len(edges) > _FEW_EDGES:
+        passed = np.searchsorted(marks[1:-1], values)
+    else:  # Counting has no branches to mispredict, and is several times faster than a search.
+        count = np.zeros(len(values), np.uint8)
+        for mark in marks[1:-1]:
+            count += (values > mark).view(np.uint8)
+        passed = count.astype(np.intp)
+    above = marks[1:].take(passed)
+    places = 2 * passed + ((values == above).view(np.uint8) + 1)
+    places[np.isnan(values)] = 0
+    if key.decimal and all(map(is_decimal, exact)):
+        return places, NONE
+    return places, near(key, above, ROUNDING) | near(key, marks.take(passed), ROUNDING)
+
+
+def grid_of(table: Expression) -> Grid:
+    keys, cells = [(table.axis, table.args[0])], _cells(table)
+    inner = [cell for cell in cells if cell is not NO_VALUE]
+    if inner and all(isinstance(cell, Lookup) for cell in inner):
+        keys.append((inner[0].axis, inner[0].args[0]))
+        blank = [NO_VALUE] * places_along(inner[0].axis)
+        cells = [part for cell in cells for part in (blank if cell is NO_VALUE else _cells(cell))]
+    lines = [cell if isinstance(cell, _Line) else None for cell in cells]
+    sloping = any(line.slope for line in lines if line)
+    return Grid(
+        tuple(keys),
+        np.array([float(line.base) if line else np.nan for line in lines]),
+        np.array([float(line.slope) if line else 0.0 for line in lines]) if sloping else None,
+        np.array([0 if line else kind for kind, line in enumerate(lines, 1)], np.min_scalar_type(len(lines))),
+        {kind: cell for kind, cell in enumerate(cells, 1) if not isinstance(cell, _Line) and cell is not NO_VALUE},
+        not sloping and all(is_decimal(line.base) for line in lines if line),
+    )
+
+
+def _cells(table: Expression) -> list[Any]:
+    """What stands at each place along the table's own key. The evaluator's lookup tells, at one point of each."""
+    axis, (key, *values) = table.axis, table.args
+    if not axis.bands:
+        return [NO_VALUE, *map(_cell, values)]
+    edges = edges_of(axis)
+    between = [(low + high) / 2 for low, high in pairwise((edges[0] - 1, *edges, edges[-1] + 1))]
+    cells = [NO_VALUE]
+    for point in sorted([*edges, *between]):
+        if found := lookup.holding(axis, point):
+            cells.append(_cell(values[found[0]]) if len(found) == 1 else NO_VALUE)
+        elif found := lookup.neighbours(axis, point):
+            cells.append(_interpolated(key, *lookup.ends(axis, found[0]), values[found[0]], values[found[1]]))
+        else:
+            cells.append(_cell(values[-1]))
+    return cells
+
+
+def _cell(value: Expression) -> Any:
+    return _Line(Fraction(value.p, value.q)) if getattr(value, "is_Rational", False) else value
+
+
+def _interpolated(key: Expression, start: Fraction, end: Fraction, first: Expression, second: Expression) -> Any:
+    if NO_VALUE in (first, second):
+        return NO_VALUE
+    low, high = _cell(first), _cell(second)
+    if isinstance(low, _Line) and isinstance(high, _Line):
+        slope = (high.base - low.base) / (end - start)
+        return _Line(low.base - slope * start, slope)
+    # Weights, unlike a difference of the two cells, lose no digits where the cells are alike.
+    weighted = plus(times(first, minus(rational(end), key)), times(second, minus(key, rational(start))))
+    return times(weighted, rational(1 / (end - start)))

@@ -1,0 +1,282 @@
+"""Work the SymPy forms of the rules over columns of floats.
+
+Besides its values, each row gets a `path`: a digest of every decision taken for it. Rows with one path have the same
+warnings and assumptions, and lack a value for the same reason, so the evaluator need explain only one of them.
+"""
+
+import operator
+import random
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy.core.symbol import Str
+
+from normtrace.analysis.batch import floats
+from normtrace.analysis.batch.columns import Column
+from normtrace.analysis.batch.distinct import Array, distinct, mixed
+from normtrace.analysis.batch.floats import NO, NONE, NOTHING, ROUNDING, UNKNOWN, YES, Floats, Rows
+from normtrace.analysis.batch.forms import AllOf, AnyOf, Form, Forms
+from normtrace.analysis.batch.grids import Grid, edges_of, grid_of, located, places_along
+from normtrace.editions.model import Axis, Declaration
+from normtrace.evaluation.steps import Step
+from normtrace.evaluation.symbolic import NO_VALUE, Among, Cases, Expression, Lookup
+from normtrace.evaluation.terms import Gap, Open, Value
+from normtrace.language.spelling import folded
+
+_RELATIONS = {
+    sympy.Eq: operator.eq,
+    sympy.Ne: operator.ne,
+    sympy.Lt: operator.lt,
+    sympy.Le: operator.le,
+    sympy.Gt: operator.gt,
+    sympy.Ge: operator.ge,
+}
+_WITH_SLOPES: dict[Any, tuple[Callable[[Any], Any], Callable[[Any], Any]]] = {
+    sympy.sin: (np.sin, np.cos),
+    sympy.cos: (np.cos, np.sin),
+    sympy.tan: (np.tan, lambda x: np.cos(x) ** -2),
+    sympy.atan: (np.arctan, lambda x: 1 / (1 + x * x)),
+    sympy.log: (np.log, np.reciprocal),
+    sympy.exp: (np.exp, np.exp),
+}
+_ONE = Fraction(1)
+
+
+class Kernel:
+    """What is prepared once and serves every part of a table. A word is held as its number in `words`."""
+
+    def __init__(self, forms: Forms) -> None:
+        self.forms = forms
+        self.words: list[str] = []
+        self.grids: dict[Expression, Grid] = {}
+        draw = random.Random(0).getrandbits
+        self.weights: dict[object, np.uint64] = defaultdict(lambda: np.uint64(draw(64) | 1))
+        self._numbers: dict[str, int] = {}
+
+    def number_of(self, value: Value | None) -> float:
+        if isinstance(value, str):
+            if self._numbers.setdefault(folded(value), len(self.words)) == len(self.words):
+                self.words.append(value)
+            return self._numbers[folded(value)]
+        return np.nan if value is None or isinstance(value, Open | Gap) else float(value)
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """Some rows of the columns, which are all filled there, and the exact value of a step in any one row."""
+
+    columns: Mapping[str, Column]
+    rows: Array
+    exact: Callable[[Step, int], Value]
+
+    @property
+    def span(self) -> slice | Array:
+        """The rows as a slice where they run on, since that copies nothing."""
+        first, last = self.rows[0], self.rows[-1]
+        return slice(first, last + 1) if last - first + 1 == len(self.rows) else self.rows
+
+
+class Run:
+    """One pass over a part. A branch that no row takes is not worked."""
+
+    def __init__(self, kernel: Kernel, part: Part) -> None:
+        self.kernel, self.part = kernel, part
+        self.path: Any = np.zeros(1, np.uint64)
+        self._done: dict[object, tuple[Any, Rows]] = {}
+        self._doubts: Rows = NONE
+
+    def results(self) -> dict[str, Array]:
+        """Numbers in their names' units, 1 or 0 for yes or no, and the numbers of words."""
+        forms, found = self.kernel.forms, {}
+        with np.errstate(all="ignore", over="raise", under="raise"):
+            for name, form in forms.results.items():
+                scale = forms.evaluator.rulebook.names[name].unit.scale
+                found[name] = _as_floats(self._value(form.expression)).scaled_to(scale).values
+            for form in forms.watched:
+                self._watch(form)
+            for column in self.part.columns.values():
+                if column.declared.kind == "text":
+                    self._note(column.name, column.identities(self.part.rows))
+            failed, path = reduce(operator.or_, map(np.isnan, found.values())), self.path
+            if failed.any():
+                # Which of several gaps is the reason may hang on a branch that was not taken.
+                for form in forms.everything:
+                    self._watch(form)
+                self.path = np.where(failed, self.path, path)
+        return found
+
+    def _watch(self, form: Form) -> None:
+        _, doubts = self._apart(lambda: self._value(form.expression))
+        if doubts is not NONE:
+            self._single_out(form, doubts)
+
+    def _note(self, decision: object, outcomes: Any) -> None:
+        outcomes = np.atleast_1d(outcomes)
+        alike = outcomes.min() == outcomes.max()
+        self.path = self.path + (outcomes[:1] if alike else outcomes).astype(np.uint64) * self.kernel.weights[decision]
+
+    def _single_out(self, form: Form, doubts: Rows) -> tuple[Array, Array]:
+        """Doubtful rows share a path only if they agree in all that the form reads. Gives the rows and their keys."""
+        count = len(self.part.rows)
+        where, keys = np.flatnonzero(np.broadcast_to(doubts, count)), np.zeros(count, np.uint64)
+        columns = (self.part.columns[name] for name in sorted(form.columns))
+        keys[where] = mixed(column.identities(self.part.rows[where]) for column in columns)
+        self._note(form, keys)
+        return where, keys[where]
+
+    def _apart(self, work: Callable[[], Any]) -> tuple[Any, Rows]:
+        """A piece of work with its own doubts."""
+        outer, self._doubts = self._doubts, NONE
+        result = work()
+        own, self._doubts = self._doubts, outer
+        return result, own
+
+    def _doubting(self, result: Any, doubts: Rows) -> Any:
+        if doubts is not NONE and doubts.any():
+            self._doubts = self._doubts | doubts
+        return result
+
+    def _once(self, key: object, work: Callable[[], Any]) -> Any:
+        if key not in self._done:
+            self._done[key] = self._apart(work)
+        return self._doubting(*self._done[key])
+
+    def _value(self, node: Expression) -> Any:
+        """`Floats`, or an array of truths."""
+        return self._once(node, lambda: self._worked(node))
+
+    def _truth(self, node: Expression) -> Any:
+        return _as_truths(self._value(node))
+
+    def _worked(self, node: Expression) -> Any:
+        kind, forms = type(node), self.kernel.forms
+        if node is NO_VALUE:
+            return NOTHING
+        if node in forms.steps:
+            return self._step(*forms.steps[node])
+        if node in forms.inputs:
+            return self._input(forms.inputs[node])
+        if isinstance(node, Str):
+            return Floats(np.float64(self.kernel.number_of(node.name)), decimal=True)
+        if node is sympy.true or node is sympy.false:
+            return YES if node else NO
+        if isinstance(node, Lookup):
+            return self._looked_up(node)
+        if kind is Cases:
+            return self._cases(node)
+        if node.is_Rational:
+            return floats.constant(Fraction(node.p, node.q))
+        if kind in _RELATIONS or kind in (Among, sympy.Equivalent):
+            first, *others = (_as_floats(self._value(part)) for part in node.args)
+            relation = _RELATIONS.get(kind, operator.eq)
+            truths = [self._doubting(*floats.compared(relation, first, other)) for other in others]
+            self._note(node, truth := reduce(np.maximum, truths))
+            return truth
+        if kind in (AllOf, AnyOf, sympy.And, sympy.Or):
+            return reduce(np.minimum if kind in (AllOf, sympy.And) else np.maximum, map(self._truth, node.args))
+        if kind is sympy.Not:
+            return YES - self._truth(node.args[0])
+        return self._arithmetic(node, [self._value(part) for part in node.args])
+
+    def _arithmetic(self, node: Expression, parts: list[Floats]) -> Floats:
+        kind = type(node)
+        if kind is sympy.Mul:
+            return reduce(floats.product, parts)
+        if kind is sympy.Add:
+            return reduce(lambda left, right: self._doubting(*floats.total(left, right)), parts)
+        if kind in (sympy.Min, sympy.Max):
+            return floats.extreme(np.minimum if kind is sympy.Min else np.maximum, parts)
+        if kind is sympy.Abs:
+            return replace(parts[0], values=np.abs(parts[0].values), scale=abs(parts[0].scale))
+        if kind in (sympy.floor, sympy.ceiling):
+            result, doubts = floats.whole(np.floor if kind is sympy.floor else np.ceil, *parts)
+        else:
+            result, doubts = floats.power(*parts) if kind is sympy.Pow else floats.mapped(*_WITH_SLOPES[kind], *parts)
+            self._note(node, np.isnan(result.values))
+        self._doubting(result, doubts)
+        return result
+
+    def _input(self, declared: Declaration) -> Any:
+        column = self.part.columns.get(declared.name)
+        if column is None:
+            return NOTHING
+        values = column.values[self.part.span]
+        if declared.kind == "number":
+            if np.isinf(values).any():
+                raise OverflowError
+            return Floats(values, ROUNDING if column.decimal else 4 * ROUNDING, column.decimal, column.scale)
+        if declared.kind == "truth":
+            self._note(declared, values := np.array([known is True for known in column.known]).take(values))
+            return values.view(np.uint8) * YES
+        return Floats(np.array([self.kernel.number_of(known) for known in column.known], float).take(values), 0.0, True)
+
+    def _step(self, step: Step, form: Form) -> Any:
+        """The evaluator works the step again in its doubtful rows, once for each distinct set of inputs."""
+        if step.arguments:  # The step that set the arguments answers for it.
+            return self._doubting(self._value(form.expression), np.bool_(self.kernel.forms.is_contested(step)))
+        result, doubts = self._apart(lambda: self._value(form.expression))
+        if not doubts.any():
+            return result
+        where, keys = self._single_out(form, doubts)
+        firsts, codes = distinct(keys)
+        exact = [self.part.exact(step, row) for row in self.part.rows[where[firsts]].tolist()]
+        rough = _as_floats(result).scaled_to(_ONE)
+        values = np.array(np.broadcast_to(rough.values, len(self.part.rows)))
+        values[where] = np.array([self.kernel.number_of(value) for value in exact], float)[codes]
+        decimal = rough.decimal and all(floats.is_decimal(value) for value in exact if isinstance(value, Fraction))
+        error = np.where(doubts, ROUNDING, rough.error) if np.ndim(rough.error) else max(rough.error, ROUNDING)
+        return Floats(values, error, decimal)
+
+    def _branch(self, rows: Rows, node: Expression) -> tuple[Rows, Floats]:
+        result, doubts = self._apart(lambda: self._value(node))
+        return rows, self._doubting(_as_floats(result), doubts & rows if doubts is not NONE else NONE)
+
+    def _cases(self, node: Expression) -> Floats:
+        """The one case that holds, whether or not the others can be told; `otherwise` only if they all can."""
+        truths = [self._truth(condition) for condition in node.args[:-1:2]]
+        holding = [truth == YES for truth in truths]
+        alone = sum(rows.astype(np.uint16) for rows in holding) == 1
+        ways = [*(rows & alone for rows in holding), reduce(np.maximum, truths) == NO]
+        taken = [(rows, way) for rows, way in zip(ways, (*node.args[1::2], node.args[-1]), strict=True) if rows.any()]
+        options = [self._branch(rows, way) for rows, way in taken]
+        return options[0][1] if options and options[0][0].all() else floats.chosen(NOTHING, options)
+
+    def _looked_up(self, node: Expression) -> Floats:
+        grid = self.kernel.grids.get(node) or self.kernel.grids.setdefault(node, grid_of(node))
+        places = self._places(*grid.keys[0])
+        for axis, key in grid.keys[1:]:
+            places = places * places_along(axis) + self._places(axis, key)
+        self._note(node, kinds := grid.kinds.take(places))
+        result = Floats(grid.base.take(places), decimal=grid.decimal)
+        if grid.slope is not None:
+            rise = floats.product(Floats(grid.slope.take(places)), self._value(grid.keys[-1][1]))
+            result = self._doubting(*floats.total(result, rise))
+        met = np.flatnonzero(np.bincount(kinds)).tolist() if grid.formulas and kinds.any() else []
+        options = [self._branch(kinds == kind, grid.formulas[kind]) for kind in met if kind in grid.formulas]
+        return floats.chosen(result, options)
+
+    def _places(self, axis: Axis, key: Expression) -> Any:
+        if axis.bands:
+            edges = edges_of(axis)
+            return self._once((edges, key), lambda: self._doubting(*located(edges, self._value(key))))
+        numbers = np.atleast_1d(_as_floats(self._value(key)).values)
+        is_truth = any(isinstance(option, bool) for options in axis.options for option in options)
+        indexes = map(axis.index_of, [False, True] if is_truth else self.kernel.words)
+        places = np.array([*(len(axis.options) + 1 if index is None else index + 1 for index in indexes), 0])
+        return places.take(np.fmin(numbers, len(places) - 1).astype(np.intp))
+
+
+def _as_floats(value: Any) -> Floats:
+    return value if isinstance(value, Floats) else Floats(np.array([0, np.nan, 1]).take(value), decimal=True)
+
+
+def _as_truths(value: Any) -> Any:
+    if not isinstance(value, Floats):
+        return value
+    return np.where(np.isnan(value.values), UNKNOWN, np.where(value.values == 1, YES, NO))
