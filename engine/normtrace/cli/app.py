@@ -18,6 +18,7 @@ COMMANDS = {
     "compare": ("compare", "compare"),
     "diff": ("compare", "diff"),
 
+    "batch": ("batch", "batch"),
     "combine": ("combine", "combine"),
 
     "solve": ("solve", "solve"),

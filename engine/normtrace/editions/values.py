@@ -94,7 +94,7 @@ def _number(declared: Declaration, typed: object) -> Fraction:
         return irrationals.atan(number * unit.scale)
     if unit.dimension != declared.unit.dimension:
         expected = declared.unit if declared.unit.name else describe(())
-        raise _fault("errors.wrong_unit", declared, text, _force_for_mass(unit, declared.unit), expected=expected)
+        raise _fault("errors.wrong_unit", declared, text, force_for_mass(unit, declared.unit), expected=expected)
     return number * unit.scale
 
 
@@ -102,7 +102,7 @@ def _digits(text: str) -> Fraction:
     return read_number("".join(text.split()))
 
 
-def _force_for_mass(typed: Unit, wanted: Unit) -> Message | None:
+def force_for_mass(typed: Unit, wanted: Unit) -> Message | None:
     """Engineers say kg/m² for kgf/m²; name the unit that they meant."""
     force = re.sub(r"^(kg|t)\b", r"\1f", typed.name)
     if force != typed.name and read_unit(force).dimension == wanted.dimension:

@@ -1,7 +1,7 @@
 """Write a document to files, each in the format of its extension."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
 
@@ -31,11 +31,17 @@ def _writer(path: Path) -> str:
     return f"normtrace.rendering.formats.{module}"
 
 
-def check_outputs(paths: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
-    """Refuse, before any work is done, a file that could not be written, or that is a link to an input."""
-    read = {os.path.realpath(path) for path in inputs if os.path.isfile(path)}  # noqa: PTH113 (it never raises)
+def check_outputs(paths: Sequence[Path], inputs: Iterable[Path] = ()) -> None:
+    """Refuse, before any work is done, a document that could not be written."""
     for path in paths:
         _writer(path)
+    check_places(paths, inputs)
+
+
+def check_places(paths: Iterable[Path], inputs: Iterable[Path] = ()) -> None:
+    """Refuse a file of any format that has no folder to go in, or that is an input or a link to one."""
+    read = {os.path.realpath(path) for path in inputs if os.path.isfile(path)}  # noqa: PTH113 (it never raises)
+    for path in paths:
         faults = {
             "is_a_folder": os.path.isdir(path),  # noqa: PTH112
             "no_such_folder": not os.path.isdir(path.parent),  # noqa: PTH112

@@ -2,9 +2,10 @@
 
 import codecs
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import polars as pl
 
@@ -47,19 +48,31 @@ def write_table(
 
 def write_csv(file: BinaryIO, headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect) -> None:
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-
-    def write(part: pl.DataFrame) -> None:
-        guarded = part.with_columns(_guarded(column) for column in part if column.dtype == pl.String)
-        guarded.write_csv(file, include_header=False, separator=dialect.separator, decimal_comma=dialect.decimal_comma)
-
     file.write(codecs.BOM_UTF8 if dialect.marked else b"")
     file.flush()
-    write(pl.DataFrame([pl.Series(str(i), [heading or None], pl.String) for i, heading in enumerate(headings)]))
-    for part in parts:
-        write(part)
+    for part in chain([_heading_row(headings)], parts):
+        _guarded(part).write_csv(file, **_spelling(dialect))
 
 
-def _guarded(column: pl.Series) -> pl.Series:
+def csv_text(headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect) -> Iterator[str]:
+    """The same for a stream of text."""
+    for part in chain([_heading_row(headings)], parts):
+        yield _guarded(part).write_csv(**_spelling(dialect))
+
+
+def _heading_row(headings: Sequence[str]) -> pl.DataFrame:
+    return pl.DataFrame([pl.Series(str(i), [heading or None], pl.String) for i, heading in enumerate(headings)])
+
+
+def _spelling(dialect: Dialect) -> dict[str, Any]:
+    return {"include_header": False, "separator": dialect.separator, "decimal_comma": dialect.decimal_comma}
+
+
+def _guarded(part: pl.DataFrame) -> pl.DataFrame:
+    return part.with_columns(_without_formulas(column) for column in part if column.dtype == pl.String)
+
+
+def _without_formulas(column: pl.Series) -> pl.Series:
     formulas = column.str.contains(_FORMULA)
     return ("'" + column).zip_with(formulas, column).alias(column.name) if formulas.any() else column
 

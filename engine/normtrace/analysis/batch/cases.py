@@ -181,8 +181,8 @@ class Batch:
 
     def _spelt(self, name: str, numbers: Array, words: list[str]) -> Array:
         spellings = self.rulebook.names[name].spellings
-        keys = np.array([*(spellings.get(folded(word), word) for word in words), None], object)
-        return keys.take(np.fmin(np.atleast_1d(numbers), len(words)).astype(np.intp))
+        keys: Array = np.array([*(spellings.get(folded(word), word) for word in words), None], object)
+        return np.asarray(keys.take(np.fmin(np.atleast_1d(numbers), len(words)).astype(np.intp)))
 
     def _verdict_of_path(self, answers: Answers, row: int) -> int:
         """The evaluator works one row of a path. Should it not agree with the kernel, it is given them all."""

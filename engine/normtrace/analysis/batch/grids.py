@@ -97,12 +97,11 @@ def _cells(table: Expression) -> list[Any]:
     between = [(low + high) / 2 for low, high in pairwise((edges[0] - 1, *edges, edges[-1] + 1))]
     cells = [NO_VALUE]
     for point in sorted([*edges, *between]):
-        if found := lookup.holding(axis, point):
-            cells.append(_cell(values[found[0]]) if len(found) == 1 else NO_VALUE)
-        elif found := lookup.neighbours(axis, point):
+        found, interpolated = lookup.place_of(axis, point)
+        if interpolated:
             cells.append(_interpolated(key, *lookup.ends(axis, found[0]), values[found[0]], values[found[1]]))
         else:
-            cells.append(_cell(values[-1]))
+            cells.append(NO_VALUE if len(found) > 1 else _cell(values[found[0] if found else -1]))
     return cells
 
 
