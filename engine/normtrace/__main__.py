@@ -2,4 +2,5 @@
 
 from normtrace.cli.app import main
 
-main()
+if __name__ == "__main__":  # A worker process of the workbench imports this module again.
+    main()

@@ -37,6 +37,9 @@ file_too_large:
 encoding:
   ru: кодировка файла «{file}» не распознана; сохраните его в UTF-8 (читаются также UTF-16 и Windows-1251)
   en: the encoding of "{file}" is not recognised; save it as UTF-8 (UTF-16 and Windows-1251 are read too)
+outside_served:
+  ru: редакция «{name}» лежит вне папок, с которыми запущен сервер
+  en: the edition "{name}" lies outside the folders that the server was started with
 outside_folder:
   ru: файл «{file}» лежит вне папки редакции
   en: "\"{file}\" lies outside the edition's folder"

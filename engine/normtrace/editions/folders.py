@@ -3,7 +3,9 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -25,6 +27,7 @@ EDITION_KEYS = (
 )
 CLAUSE_KEYS = ("about", "cite", "status", "inputs", "rules", "examples", "lacks", "cancels", "schedule", "plots")
 STANDINGS = ("in_force", "superseded", "draft", "illustration")
+_ALLOWED: ContextVar[tuple[Path, ...] | None] = ContextVar("allowed", default=None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,12 +51,33 @@ def shipped_ids() -> list[str]:
     return sorted(path.parent.name for path in resources.RULES.glob(f"*/{HEADER_FILE}"))
 
 
+@contextmanager
+def confined(folders: Iterable[Path]) -> Iterator[None]:
+    """Meanwhile no edition is located but the shipped ones and those within the folders, whatever a file links to."""
+    token = _ALLOWED.set((resources.RULES, *(folder.resolve() for folder in folders)))
+    try:
+        yield
+    finally:
+        _ALLOWED.reset(token)
+
+
+def _is_allowed(path: Path) -> bool:
+    """The spelling is judged before the links are followed, since a mere look at a network path makes a connection."""
+    allowed = _ALLOWED.get()
+    return allowed is None or (
+        "\0" not in str(path)
+        and all(any(map(Path(full(path)).is_relative_to, allowed)) for full in (os.path.abspath, os.path.realpath))
+    )
+
+
 def locate(edition: str | os.PathLike[str], beside: Path = Path(), place: Place | None = None) -> Path:
     """The folder of a shipped id, or of a path taken from `beside`."""
     if isinstance(edition, str) and edition.lower() in shipped_ids():
         return resources.RULES / edition.lower()
     path = beside / os.fspath(edition).replace("\\", "/")
     path = path.parent if path.name == HEADER_FILE else path
+    if not _is_allowed(path):
+        raise refusal("limit", message("errors.outside_served", name=os.fspath(edition)), place)
     if os.fspath(edition) and os.path.isfile(path / HEADER_FILE):  # noqa: PTH113 (false, not an error, on a bad name)
         return Path(os.path.normpath(path))
     if os.fspath(edition) and os.path.isdir(path):  # noqa: PTH112

@@ -12,7 +12,7 @@ from normtrace.errors import Place
 from normtrace.language.documents import Entry, Scalar
 from normtrace.language.grids import Band
 from normtrace.language.spelling import folded
-from normtrace.language.syntax import Node
+from normtrace.language.syntax import Name, Node
 from normtrace.language.units import ONE, Unit
 from normtrace.wording import Language, Sayable, Text, catalogue, message
 
@@ -310,6 +310,12 @@ class Rulebook:
     @cached_property
     def folded_names(self) -> dict[str, str]:
         return {folded(name): name for name in self.names}
+
+    def axes_over(self, name: str) -> list[Axis]:
+        """The axes of tables that are looked up by the name itself."""
+        bodies = (case.body for rule in self.rules.values() if name in rule.reads for case in rule.cases)
+        axes = (axis for body in bodies if isinstance(body, Table) for axis in body.axes)
+        return [axis for axis in axes if axis.argument.expression == Name(name)]
 
     def map_of(self, name: str) -> str:
         """The edition whose map a region is read from."""

@@ -4,13 +4,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from normtrace.editions.model import Caution, Citation, Rulebook, Table
+from normtrace.editions.model import Caution, Citation, Rulebook
 from normtrace.errors import refusal
 from normtrace.evaluation.evaluator import Evaluator
 from normtrace.evaluation.inputs import Inputs
 from normtrace.evaluation.steps import Step, in_order
 from normtrace.evaluation.terms import Need, Open
-from normtrace.language import syntax
 from normtrace.language.spelling import nearest
 from normtrace.wording import Sayable, message
 
@@ -128,11 +127,7 @@ class Derivation:
         """Text that was looked up and that none of the edition's tables lists, with the nearest that they do."""
         for name, value in self.inputs.values.items():
             if self.rulebook.names[name].kind == "text" and isinstance(value, str) and name in self.evaluator.consulted:
-                bodies = [
-                    case.body for rule in self.rulebook.rules.values() if name in rule.reads for case in rule.cases
-                ]
-                axes = [axis for body in bodies if isinstance(body, Table) for axis in body.axes]
-                axes = [axis for axis in axes if axis.argument.expression == syntax.Name(name)]
+                axes = self.rulebook.axes_over(name)
                 if axes and all(axis.index_of(value) is None for axis in axes):
                     listed = (str(option) for axis in axes for options in axis.options for option in options)
                     yield name, value, nearest(value, listed, closeness)
