@@ -95,7 +95,8 @@
   let cell(index, each, bold: false, fill: none) = table.cell(
     align: if part.excerpt { center + horizon } else if index in part.numeric { right } else { left },
     fill: if each.marked { marked } else { fill },
-    text(weight: if bold or each.marked { "bold" } else { "regular" }, content(each.content)),
+    text(weight: if bold or each.marked { "bold" } else { "regular" }, content(each.content))
+      + if each.under != () { linebreak() + (looks.quiet)(content(each.under)) },
   )
   let headings = part.headings.enumerate().map(((i, each)) => cell(i, each, bold: not part.excerpt, fill: shade))
   set text(if part.excerpt { 9.5pt } else { 10pt })

@@ -146,6 +146,9 @@ crossing:
 jump:
   ru: 'При {name} = {at} редакции скачком меняются местами: дальше {above} даёт больше, чем {below}.'
   en: 'At {name} = {at} the editions change places in a jump: past it {above} gives more than {below}.'
+flat:
+  ru: В этих пределах не меняется с {name}.
+  en: Does not change with {name} in this range.
 no_crossing:
   ru: В этих пределах линии не пересекаются.
   en: The lines do not cross in this range.

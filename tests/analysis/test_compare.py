@@ -200,6 +200,8 @@ def test_lines_that_touch_do_not_cross_and_a_jump_is_told_apart(tmp_path):
     [
         ("wind.z=5..45", "15", [5, 20, 35, 45]),
         ("wind.z=500..100 cm", "2 m", [1, 3, 5]),
+        ("wind.z=100..500 cm", "200", [1, 3, 5]),
+        ("wind.z=5..1e2", "50", [5, 55, 100]),
         ("wind.z=10;2,5", None, [10, Fraction(5, 2)]),
         ("site.terrain", None, ["A", "B", "C"]),
         ("site.wind_region=2..4", None, ["II", "III", "IV"]),

@@ -97,8 +97,12 @@ def test_an_example_shows_where_two_rules_part(tmp_path):
     assert found["example"] == {"given": {"a": 777}, "from": 2, "to": 1}
 
 
-def test_what_cannot_be_decided_is_not_called_the_same(tmp_path):
-    found = diffed(tmp_path, formula("(a^2 + 2 * a + 1)^20"), formula("(a + 1)^40"))["rules"]["r"]
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("(a^2 + 2 * a + 1)^20", "(a + 1)^40"), ("sum(plies.p) + sum(plies.q)", "sum(plies.p + plies.q)")],
+)
+def test_what_cannot_be_decided_is_called_neither_the_same_nor_different(tmp_path, old, new):
+    found = diffed(tmp_path, formula(old), formula(new))["rules"]["r"]
     assert (found["change"], found["decided"]) == ("changed", False)
 
 

@@ -71,8 +71,11 @@ class Callout:
 
 @dataclass(frozen=True, slots=True)
 class Cell:
+    """`under` is a second, quieter line, such as a value's citation."""
+
     content: Content
     marked: bool = False
+    under: Content = ()
 
 
 @dataclass(frozen=True, slots=True)

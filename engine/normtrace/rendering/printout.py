@@ -2,18 +2,10 @@
 
 from collections.abc import Iterable
 
-from normtrace.language.syntax import Node
-from normtrace.rendering.document import Block, Callout, Cell, Cite, Content, Document, Heading, Paragraph, Span, Table
-from normtrace.rendering.plain import formula_text
+from normtrace.rendering.document import Block, Callout, Cell, Document, Heading, Paragraph, Table
+from normtrace.rendering.formats.columns import content_text
 from normtrace.rendering.screen import Screen
 from normtrace.wording import Language
-
-
-def _text(content: Content, language: Language) -> str:
-    return "".join(
-        part if isinstance(part, str) else formula_text(part, language) if isinstance(part, Node) else part.text
-        for part in content
-    ).strip()
 
 
 def _print_blocks(screen: Screen, blocks: Iterable[Block], language: Language) -> None:
@@ -25,27 +17,23 @@ def _print_blocks(screen: Screen, blocks: Iterable[Block], language: Language) -
                 screen.line()
                 screen.paragraph(text, style="bold", hanging=2)
             case Paragraph(content, quiet):
-                screen.paragraph(_text(content, language), 2, "dim" if quiet else "", 2)
+                screen.paragraph(content_text(content, language), 2, "dim" if quiet else "", 2)
             case Callout(content, tone):
-                screen.paragraph(f"! {_text(content, language)}", 2, "red" if tone == "fault" else "yellow", 2)
+                screen.paragraph(f"! {content_text(content, language)}", 2, "red" if tone == "fault" else "yellow", 2)
             case Table():
                 _print_table(screen, block, language)
 
 
 def _lines(cell: Cell, language: Language) -> tuple[str, ...]:
-    """A citation or an aside that ends a cell goes under the rest."""
-    last = cell.content[-1] if len(cell.content) > 1 else None
-    if isinstance(last, Cite) or (isinstance(last, Span) and last.look == "quiet"):
-        return _text(cell.content[:-1], language), last.text
-    return (_text(cell.content, language),)
+    return tuple(content_text(line, language) for line in (cell.content, *filter(None, [cell.under])))
 
 
 def _print_table(screen: Screen, table: Table, language: Language) -> None:
     if table.caption:
-        screen.paragraph(_text(table.caption, language), 2)
+        screen.paragraph(content_text(table.caption, language), 2)
     rows = [[_lines(cell, language) for cell in row.cells] for row in table.rows]
     bold = {index for index, row in enumerate(table.rows) if row.total or any(cell.marked for cell in row.cells)}
-    screen.table(rows, [_text(cell.content, language) for cell in table.headings], table.numeric, bold)
+    screen.table(rows, [content_text(cell.content, language) for cell in table.headings], table.numeric, bold)
 
 
 def print_document(screen: Screen, document: Document) -> None:

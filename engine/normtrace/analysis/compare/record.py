@@ -1,5 +1,6 @@
 """A comparison as the JSON document that `compare --json` prints."""
 
+import sys
 from typing import Any
 
 from normtrace.analysis.compare.causes import Cause
@@ -36,7 +37,7 @@ def _change(change: Change) -> dict[str, Any]:
         "to_value": plain(declared, change.end),
         "difference": plain(declared, change.end - change.start),
         "unit": declared.unit.name,
-        "ratio": None if change.ratio is None else float(change.ratio),
+        "ratio": float(change.ratio) if change.ratio is not None and abs(change.ratio) < sys.float_info.max else None,
         "causes": [_cause(change, cause) for cause in change.causes],
     }
 

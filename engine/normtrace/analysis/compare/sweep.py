@@ -15,6 +15,7 @@ from normtrace.editions.model import Declaration, Known
 from normtrace.editions.values import read_value
 from normtrace.errors import NormtraceError, refusal
 from normtrace.evaluation.inputs import Typed
+from normtrace.evaluation.steps import plain
 from normtrace.language.irrationals import agree
 from normtrace.language.numbers import figure
 from normtrace.wording import message
@@ -68,13 +69,21 @@ class Sweep:
         return any(step.name == self.name and step.origin == "given" for step in steps)
 
     @property
+    def shown(self) -> list[Comparison]:
+        return [self.case, *self.rows] if self.has_own_point else self.rows
+
+    @property
     def is_complete(self) -> bool:
-        return all(row.is_complete for row in self.rows)
+        return all(comparison.is_complete for comparison in self.shown)
+
+    def is_flat(self, result: Declaration) -> bool:
+        """Whether each edition gives the result the case's own value, or none, all the way."""
+        rows = ([plain(step.declared, step.value) for step in row.steps_of(result)] for row in (self.case, *self.rows))
+        return len(set(map(tuple, rows))) == 1
 
     @cached_property
     def caveats(self) -> list[Caveat]:
-        shown = [self.case, *self.rows] if self.has_own_point else self.rows
-        found = merged_caveats(caveat for comparison in shown for caveat in comparison.caveats)
+        found = merged_caveats(caveat for comparison in self.shown for caveat in comparison.caveats)
         if self.is_complete and all(self.declared.name in row.unused for row in self.rows):
             labels = tuple(column.label for column in self.case.columns)
             found.insert(0, Caveat("unused", message("compare.sweep_unused", name=self.name), labels))
@@ -172,10 +181,11 @@ def _limit(count: int) -> None:
 
 
 def _range(declared: Declaration, first: str, last: str, step: str | None) -> list[Known]:
-    # In `50..200 kgf/m2` the unit is that of both ends.
-    unit = re.fullmatch(r"\s*[-−+]?[\d.,]+(?:[eE][-+]?\d+)?\s*([^\d:/.,\s].*)", last)
+    # In `50..200 kgf/m2` the unit is that of both ends, and of a bare step.
+    unit = re.fullmatch(r"\s*[-−+]?[\d.,]++(?:[eE][-+]?\d+)?+\s*([^\d:/.,\s].*)", last)
     if unit and declared.kind == "number":
         first += unit[1] if _BARE.fullmatch(first) else ""
+        step = step + unit[1] if step and _BARE.fullmatch(step) else step
     start, end = read_value(declared, first), read_value(declared, last)
     if isinstance(start, Fraction) and isinstance(end, Fraction):
         return [*_numbers(declared, min(start, end), max(start, end), step)] if start != end else []

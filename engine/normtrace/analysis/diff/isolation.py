@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 
 import sympy
 
@@ -10,10 +9,10 @@ from normtrace.editions.model import Declaration, Known, Rule, Rulebook
 from normtrace.evaluation import symbolic
 from normtrace.evaluation.evaluator import Evaluator, Frame
 from normtrace.evaluation.expressions import evaluate
-from normtrace.evaluation.steps import Step
+from normtrace.evaluation.operations import apply
+from normtrace.evaluation.steps import Step, record_name
 from normtrace.evaluation.terms import Need, Open, Value
 from normtrace.language import syntax
-from normtrace.language.grids import Band
 from normtrace.language.units import ONE
 
 
@@ -21,7 +20,8 @@ from normtrace.language.units import ONE
 class Isolated:
     """`held` names are unknowns, and the rules of any others are written in.
 
-    A sum over a list, a test, and a rule at other arguments are each one unknown, named after what it holds.
+    A test, a rule at other arguments and, among symbols, a sum over a list are each one unknown, named after what
+    it holds. Among numbers a list has two records.
     """
 
     rulebook: Rulebook
@@ -31,7 +31,7 @@ class Isolated:
     _titles: dict[syntax.Node, str] = field(default_factory=dict)
 
     def at(self, value_of: Callable[[Declaration], Known]) -> Value:
-        return _Alone(self, self.rulebook.rules[self.name], value_of, {}).result()
+        return _AtNumbers(self, self.rulebook.rules[self.name], value_of, {}).result()
 
     def open(self) -> Value:
         """The rule over symbols that stand for values in base units."""
@@ -70,7 +70,7 @@ class _Alone(Frame):
             return Step(declared, self.value_of(replace(declared, name=name)), "given")
         if node.name not in self.worked:
             rule = None if node.name in isolated.held else isolated.rulebook.rules.get(node.name)
-            value = _Alone(isolated, rule, self.value_of, self.worked).result() if rule else self.value_of(declared)
+            value = type(self)(isolated, rule, self.value_of, self.worked).result() if rule else self.value_of(declared)
             self.worked[node.name] = Step(declared, value, "given")
         return self.worked[node.name]
 
@@ -81,5 +81,19 @@ class _Alone(Frame):
     def gather(self, node: syntax.Gather) -> Value:
         declared = self.isolated.rulebook.names[node.records]
         name = f"{node.function}({node.records}: {self.isolated.title(node.operand)})"
-        counted = Band(Fraction(0), None, ONE) if node.function == "count" else None
-        return self.value_of(Declaration(name, declared.origin, declared.title, range=counted, integer=bool(counted)))
+        return self.value_of(Declaration(name, declared.origin, declared.title))
+
+
+class _AtNumbers(_Alone):
+    __slots__ = ()
+
+    def gather(self, node: syntax.Gather) -> Value:
+        def in_record(record: int) -> Value:
+            def value_of(declared: Declaration) -> Value:
+                own = declared.record_of == node.records
+                return self.value_of(replace(declared, name=record_name(declared, record)) if own else declared)
+
+            assert self.rule
+            return evaluate(node.operand, _AtNumbers(self.isolated, self.rule, value_of, {}))
+
+        return apply(node.function, in_record(0), in_record(1))

@@ -8,7 +8,7 @@ from normtrace.analysis.compare.columns import Column
 from normtrace.analysis.compare.comparison import Change
 from normtrace.evaluation.steps import Step
 from normtrace.rendering.compare import figures
-from normtrace.rendering.document import Bar, BarChart, Block, Content, Heading, Row, Span, Table, cells, joined
+from normtrace.rendering.document import Bar, BarChart, Block, Cell, Content, Heading, Row, Span, Table, cells, joined
 from normtrace.rendering.notation import Style, equation, in_symbols, number
 from normtrace.rendering.plain import formula_text
 from normtrace.rendering.working import head_of
@@ -43,15 +43,15 @@ def _rows(change: Change, cause: Cause, style: Style) -> Iterator[Row]:
         for column, step, shape in zip(columns, first, cause.shapes, strict=True):
             yield Row(cells("", "", _shape(column, step, shape, style)))
         return
+    before, after = (figures.source(step, column, style) for step, column in zip(first, columns, strict=True))
     alone = len(cause.steps) == 1 and first[0].record is None
-    yield Row(cells(*share, (title, ": ", *_values(first, style)) if alone else title))
+    values = (": ", *_values(first, style)) if alone else ()
+    yield Row(cells(*share, Cell((title, *values), under=("(", before, " → ", after, ")"))))
     for pair in () if alone else cause.steps[:_STEPS_SHOWN]:
         record = figures.record(pair[0], change.before)
         yield Row(cells("", "", (record and f"{record}: ", *_values(pair, style))))
     if len(cause.steps) > _STEPS_SHOWN:
         yield Row(cells("", "", style.words("compare.and_more", count=len(cause.steps) - _STEPS_SHOWN)))
-    sources = [(figures.source(step, column, style),) for step, column in zip(first, columns, strict=True)]
-    yield Row(cells("", "", ("(", *joined(list(sources), " → "), ")")))
 
 
 def _values(pair: tuple[Step, Step], style: Style) -> Content:

@@ -54,7 +54,7 @@ def comparison_outline(
         blocks += [Heading(style.words("report.results")), _results(comparison, style), *_causes(comparison, style)]
     if sweep:
         blocks += sweep_blocks(sweep, style)
-    blocks += _absences([*([] if sweep_alone else [comparison]), *(sweep.rows if sweep else [])], style)
+    blocks += _absences(sweep.shown if sweep else [comparison], style)
     blocks += _caveats((sweep or comparison).caveats, style)
     if not brief and sweep_alone:
         blocks += _inputs(sweep_alone.rows[0], style, sweep_alone.name)
@@ -73,7 +73,7 @@ def comparison_document(comparison: Comparison, style: Style, sweep: Sweep | Non
 
 
 def _results(comparison: Comparison, style: Style) -> Table:
-    def answer(result: Declaration, column: Column, step: Step) -> Content:
+    def answer(result: Declaration, column: Column, step: Step) -> Cell:
         if not step.is_known:
             return figures.absence(step, column, style)
         change = comparison.change_in(result, column)
@@ -81,12 +81,12 @@ def _results(comparison: Comparison, style: Style) -> Table:
         notices = column.derivation.notices
         flagged = any(n.code == "restored" and n.step and step.name in n.results for n in notices)
         value: Content = (value_of(step, style), " ", Span("(!)", "flag")) if flagged else (value_of(step, style),)
-        return (*value, " ", Span(growth, "quiet")) if growth else value
+        return Cell(value, under=(growth,) if growth else ())
 
     rows = [
         Row(
             cells(
-                (figures.title(result, style), " ", Span(result.name, "quiet")),
+                Cell((figures.title(result, style),), under=(result.name,)),
                 *(answer(result, *pair) for pair in zip(comparison.columns, comparison.steps_of(result), strict=True)),
             )
         )
@@ -144,20 +144,18 @@ def _is_common_input(row: analysis.Row) -> bool:
     return not row.differs and {step.origin for step in row.present} in ({"given"}, {"default"})
 
 
-def _row_title(comparison: Comparison, row: analysis.Row, style: Style) -> Content:
+def _row_title(comparison: Comparison, row: analysis.Row, style: Style) -> Cell:
     column, step = next((c, s) for c, s in zip(comparison.columns, row.steps, strict=True) if s)
     title = ": ".join(filter(None, (figures.title(step.declared, style), figures.record(step, column))))
-    return title, " ", Span(record_name(step.declared, step.record), "quiet")
+    return Cell((title,), under=(record_name(step.declared, step.record),))
 
 
 def _derivations(comparison: Comparison, style: Style) -> Iterator[Block]:
     def entry(row: analysis.Row, column: Column, step: Step | None) -> Cell:
         if step is None:
             return cell("—")
-        if step.is_known:
-            value = figures.with_symbol(step, style, converted=True)
-            return cell(value, " ", figures.source(step, column, style), marked=row.differs)
-        return cell(style.words("compare.no_value"), " ", figures.source(step, column, style))
+        value = figures.with_symbol(step, style, converted=True) if step.is_known else style.words("compare.no_value")
+        return Cell((value,), row.differs and step.is_known, (figures.source(step, column, style),))
 
     rows = [
         Row(
@@ -188,7 +186,7 @@ def _inputs(comparison: Comparison, style: Style, swept: str | None = None) -> I
             title = _row_title(comparison, row, style)
             values = [value_of(first, style)] if _is_common_input(row) else []
             apart = (part for label, s in steps.items() for part in ("; ", f"{label}: ", value_of(s, style)))
-            rows.append(Row(cells(title[0], title[-1], tuple(values) or tuple(apart)[1:])))
+            rows.append(Row(cells(title.content, Span(first.name, "code"), tuple(values) or tuple(apart)[1:])))
         if rows:
             yield Heading(style.words(heading))
             yield Table((), tuple(rows))

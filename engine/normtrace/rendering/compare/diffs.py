@@ -84,7 +84,7 @@ def _sides(diff: Diff, change: RuleChange) -> list[_Side]:
 def _listing(diff: Diff, changes: list[RuleChange], style: Style) -> Table:
     rows = []
     for change in changes:
-        title = (style.say(_declared(diff, change.name).title), " ", Span(change.name, "quiet"))
+        title = Cell((style.say(_declared(diff, change.name).title),), under=(change.name,))
         rows.append(Row(cells(title, *(side.citation(style) for side in _sides(diff, change)))))
     return Table(cells("", *diff.labels), tuple(rows))
 

@@ -11,11 +11,12 @@ from normtrace.evaluation.terms import Gap, Open
 from normtrace.language.numbers import figure, localised, rounded
 from normtrace.language.syntax import Node
 from normtrace.language.units import with_sign
-from normtrace.rendering.document import Cite, Content, Span
+from normtrace.rendering.document import Cell, Cite, cell
 from normtrace.rendering.notation import Style, amount, equation
 from normtrace.rendering.working import head_of, record_title, value_of
 
 _NEEDS_SHOWN = 2
+_UNBROKEN = "\u00a0"
 
 
 def _signed(number: Fraction, places: int, style: Style) -> str:
@@ -29,7 +30,7 @@ def _signed(number: Fraction, places: int, style: Style) -> str:
 
 def per_cent(change: Change, part: Fraction, style: Style) -> str:
     """A part of the change against the earlier value. Growth is positive for suction too."""
-    return f"{_signed(part / change.start * 100, 1, style)} %" if change.start else ""
+    return f"{_signed(part / change.start * 100, 1, style)}{_UNBROKEN}%" if change.start else ""
 
 
 def difference(change: Change, part: Fraction, style: Style) -> str:
@@ -37,7 +38,7 @@ def difference(change: Change, part: Fraction, style: Style) -> str:
     unit = style.unit_for(change.declared.unit)
     size = max(abs(change.start), abs(change.end)) / unit.scale or Fraction(1)
     places = max(0, style.digits - 1 - rounded(size, style.digits).adjusted())
-    return with_sign(_signed(part / unit.scale, places, style), style.say(unit))
+    return with_sign(_signed(part / unit.scale, places, style), style.say(unit)).replace(" ", _UNBROKEN)
 
 
 def own_value(step: Step, style: Style) -> Node:
@@ -60,20 +61,21 @@ def cite(citation: Citation, rulebook: Rulebook, style: Style) -> Cite:
     return Cite(citation.locator(style.language) if own else style.say(citation), citation)
 
 
-def source(step: Step, column: Column, style: Style) -> Cite | Span:
+def source(step: Step, column: Column, style: Style) -> Cite | str:
     if step.citations:
         return cite(step.citations[0], column.rulebook, style)
-    return Span(style.words(f"compare.{step.origin}"), "quiet")
+    return style.words(f"compare.{step.origin}")
 
 
-def absence(step: Step, column: Column, style: Style) -> Content:
+def absence(step: Step, column: Column, style: Style) -> Cell:
     """Why there is no value, in a few words."""
     if isinstance(step.value, Open):
         names = [need.name for need in step.value.missing]
-        return (style.words("compare.needs" if len(names) <= _NEEDS_SHOWN else "compare.needs_many", names=names),)
+        return cell(style.words("compare.needs" if len(names) <= _NEEDS_SHOWN else "compare.needs_many", names=names))
     assert isinstance(step.value, Gap)
     words = style.words(f"compare.{'refused' if column.refused else _cause_of(step.value)}")
-    return (words, " ", cite(step.value.citation, column.rulebook, style)) if step.value.citation else (words,)
+    citation = step.value.citation
+    return Cell((words,), under=(cite(citation, column.rulebook, style),) if citation else ())
 
 
 def _cause_of(gap: Gap) -> str:

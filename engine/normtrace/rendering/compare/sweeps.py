@@ -34,6 +34,9 @@ def sweep_blocks(sweep: Sweep, style: Style) -> Iterator[Block]:
     yield Heading(style.words("compare.along", title=sweep.declared.title, name=sweep.name))
     for result in sweep.case.results:
         yield Heading(figures.caption(result, style), 2)
+        if sweep.has_own_point and sweep.is_flat(result):
+            yield Paragraph((style.words("compare.flat", name=sweep.name),), quiet=True)
+            continue
         yield _table(sweep, result, style)
         crossings = [crossing for crossing in sweep.crossings if crossing.result is result]
         yield from (Paragraph((_crossing_text(sweep, crossing, style),)) for crossing in crossings)

@@ -17,7 +17,10 @@ def content_text(content: Content, language: Language) -> str:
 def column_shares(table: Table, language: Language) -> list[float]:
     """They add up to 1, or to less for an excerpt that needs less. Short columns do not wrap."""
     rows = [row for row in (table.headings, *(row.cells for row in table.rows)) if row]
-    columns = [[content_text(cell.content, language) for cell in column] for column in zip(*rows, strict=True)]
+    columns = [
+        [content_text(line, language) for cell in column for line in (cell.content, cell.under)]
+        for column in zip(*rows, strict=True)
+    ]
     words = [max((len(word) for text in column for word in text.split()), default=1) for column in columns]
     least = [min(word, _LONGEST_WORD) * 1.15 + _PADDING for word in words]
     most = [max(low, max(map(len, column)) * 1.1 + _PADDING) for low, column in zip(least, columns, strict=True)]

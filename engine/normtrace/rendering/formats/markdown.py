@@ -95,7 +95,9 @@ class _Writer:
     def _table(self, table: d.Table) -> str:
         def line(cells: tuple[d.Cell, ...], total: bool = False) -> str:
             texts = [(self._content(cell.content), total or cell.marked) for cell in cells]
-            return "| " + " | ".join(_strong(text) if strong else text for text, strong in texts) + " |"
+            firsts = (_strong(text) if strong else text for text, strong in texts)
+            unders = (f"<br>{self._content(cell.under)}" if cell.under else "" for cell in cells)
+            return "| " + " | ".join(first + under for first, under in zip(firsts, unders, strict=True)) + " |"
 
         headings = table.headings or tuple(d.cell() for _ in table.rows[0].cells)
         rules = (":-:" if table.excerpt else "--:" if i in table.numeric else "---" for i in range(len(headings)))

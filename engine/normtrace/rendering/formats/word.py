@@ -158,6 +158,9 @@ class _Writer:
             for column, (cell, place) in enumerate(zip(row.cells, made.cells, strict=True)):
                 paragraph = self._paragraph("Excerpt Text" if block.excerpt else "Table Text", (), cell=place)
                 self._content(paragraph, cell.content, "Strong" if row.total or cell.marked else None)
+                if cell.under:
+                    paragraph.add_run().add_break()
+                    self._content(paragraph, cell.under, "Quiet")
                 if block.excerpt or column in block.numeric:
                     paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if block.excerpt else WD_ALIGN_PARAGRAPH.RIGHT
                 if is_heading:
