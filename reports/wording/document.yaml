@@ -95,8 +95,8 @@ footer:
   ru: "{document} · normtrace {version} · правила {fingerprint}"
   en: "{document} · normtrace {version} · rules {fingerprint}"
 precision:
-  ru: "Расчёт ведётся без округлений. Значащих цифр в напечатанных результатах: {digits}; в подстановках их столько, чтобы строка сходилась на калькуляторе."
-  en: Nothing is rounded in the calculation. Results are printed to {digits} significant digits, and substituted numbers to as many as it takes to redo the line on a calculator.
+  ru: "Числа округляются только при печати. Значащих цифр в напечатанных результатах: {digits}; в подстановках их столько, чтобы строка сходилась на калькуляторе."
+  en: Numbers are rounded only in print. Results are printed to {digits} significant digits, and substituted numbers to as many as it takes to redo the line on a calculator.
 column_quantity:
   ru: Величина
   en: Quantity

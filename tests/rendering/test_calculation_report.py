@@ -186,7 +186,9 @@ def test_markup_stays_text_in_markdown(written):
 
 def test_markdown_has_its_formulas_and_picture_within_it(written):
     source = written["md"].decode()
-    assert r"w = q \cdot k \cdot γ_{f} = 0{,}5 \cdot 0{,}7 \cdot 1{,}5 = 0{,}525 \text{ кПа}" in source
+    assert (
+        r"w = q \cdot k \cdot γ_{f} = \text{0,5} \cdot \text{0,7} \cdot \text{1,5} = \text{0,525} \text{ кПа}" in source
+    )
     assert "0,525 кПа" in base64.b64decode(re.search(r'base64,([^"]+)', source)[1]).decode()
 
 

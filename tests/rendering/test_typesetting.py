@@ -21,7 +21,7 @@ LONG_SUM = " + ".join(f"{n}.25" for n in range(100, 130))
         ("2 * (-3)", r"2 \cdot \left( - 3 \right)"),
         ("(2 m)^2", r"{\left( 2 \text{ м} \right)}^{2}"),
         ("2^(1 / 3)", r"{2}^{1 / 3}"),
-        ("sqrt(1,5)", r"\sqrt{1{,}5}"),
+        ("sqrt(1,5)", r"\sqrt{\text{1,5}}"),
     ],
 )
 def test_brackets_go_only_where_the_layout_does_not_group(source, expected):

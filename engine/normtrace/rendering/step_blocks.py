@@ -13,7 +13,7 @@ from normtrace.rendering.notation import Style, equation
 from normtrace.rendering.plain import formula_text
 from normtrace.rendering.substitution import Substitution
 from normtrace.rendering.summary import cited, with_symbol
-from normtrace.rendering.working import Remark, Working, explain, head_of
+from normtrace.rendering.working import Remark, Working, explain, head_of, value_of
 
 
 def cites(citations: Iterable[Citation], style: Style, known: str | None = None) -> d.Content:
@@ -58,10 +58,16 @@ def step_block(evaluator: Evaluator, step: Step, number: str, style: Style, know
         title=working.title,
         cites=cites(citations_of(evaluator, step), style, known),
         body=tuple(body),
-        outcome=(with_symbol(step, style),) if step.is_known else (),
+        outcome=_outcome(step, style),
         flags=tuple(style.words(f"document.flag_{kind}") for kind in flags_of(step)),
         step=step,
     )
+
+
+def _outcome(step: Step, style: Style) -> d.Content:
+    if not step.is_known:
+        return ()
+    return (equation(head_of(step, style), value_of(step, style)) if step.arguments else with_symbol(step, style),)
 
 
 def _as_written(evaluator: Evaluator, step: Step, body: Formula, working: Working, style: Style) -> list[d.Equation]:

@@ -38,7 +38,8 @@ def _box(box: b.Box) -> str:
         case b.Atom("words" | "space", text):
             return _text(text)
         case b.Atom("number", text):
-            return text.replace(",", "{,}").replace("−", "-")
+            # As a mathematical sign, a decimal comma would have a space after it.
+            return re.sub(r"\d+,\d+", r"\\text{\g<0>}", text).replace("−", "-")
         case b.Atom(_, text):
             return _SIGNS.get(text, text)
         case b.Subscripted(base, subscript):
