@@ -230,3 +230,9 @@ def test_a_link_to_the_case_file_is_not_written_through(tmp_path):
     (tmp_path / "case.yaml").write_text("title: Mine")
     (tmp_path / "r.md").symlink_to(tmp_path / "case.yaml")
     assert "input files" in run("calc", tmp_path / "case.yaml", "-o", tmp_path / "r.md", "--lang", "en").err
+
+
+def test_few_digits_leave_a_tables_own_numbers_as_printed(mast):
+    step = section(report(mast, GIVEN | {"mast.z": 45}, digits=1), "Derivation")[0]
+    (line,) = (block.formula for block in step.body if isinstance(block, d.Equation))
+    assert content_text((line,), "en") == "k = 1.1 + (1.3 − 1.1) · (45 − 40) / (60 − 40) = 1"

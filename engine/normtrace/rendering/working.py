@@ -16,6 +16,7 @@ from normtrace.rendering.reasons import reasons, stated
 from normtrace.rendering.substitution import Substitution, recomputing
 
 _TYPED_DIGITS = 10
+_TABULATED_DIGITS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,6 +171,12 @@ def _from_table(working: Substitution, table: Table) -> list[Node]:
     return [*lines, _interpolation(working, table.axes[0], rows[0], *partial)[0]]
 
 
+def _as_tabulated(value: Fraction, digits: int) -> Node:
+    """A table's own numbers are not rounded, however few digits were asked for: a reader looks for them in it."""
+    whole = number(value, _TABULATED_DIGITS)
+    return whole if whole.value == value else number(value, digits)
+
+
 def _interpolation(
     working: Substitution, axis: Axis, lower: int, first: Fraction, second: Fraction
 ) -> tuple[Node, Fraction]:
@@ -178,8 +185,8 @@ def _interpolation(
     assert isinstance(result, Fraction)
 
     def build(digits: int) -> Node:
-        y0, y1 = (number(value / unit.scale, digits) for value in (first, second))
-        x, x0, x1 = (number(value / axis.unit.scale, digits) for value in (key, *lookup.ends(axis, lower)))
+        y0, y1 = (_as_tabulated(value / unit.scale, digits) for value in (first, second))
+        x, x0, x1 = (_as_tabulated(value / axis.unit.scale, digits) for value in (key, *lookup.ends(axis, lower)))
         rise = syntax.Arithmetic("*", syntax.Arithmetic("-", y1, y0), syntax.Arithmetic("-", x, x0))
         return syntax.Arithmetic("+", y0, syntax.Arithmetic("/", rise, syntax.Arithmetic("-", x1, x0)))
 
