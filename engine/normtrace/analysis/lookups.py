@@ -36,6 +36,26 @@ def used_by(rulebook: Rulebook, name: str) -> list[str]:
     return [rule.name for rule in rulebook.rules.values() if name in rule.reads]
 
 
+def names_in_use(rulebook: Rulebook) -> set[str]:
+    """An edition sees the whole vocabulary, but these are the names that its rules give or read."""
+    return {name for rule in rulebook.rules.values() for name in (rule.name, *rule.reads)}
+
+
+def neighbours(rulebook: Rulebook, name: str) -> dict[str, list[str]]:
+    """A name's `fields`, what it `uses` and what it is `used_by`, each only if there are any."""
+    found = {
+        "fields": [field for field, declared in rulebook.names.items() if declared.record_of == name],
+        "uses": list(rulebook.rules[name].reads) if name in rulebook.rules else [],
+        "used_by": used_by(rulebook, name),
+    }
+    return {kind: names for kind, names in found.items() if names}
+
+
+def clause_at(rulebook: Rulebook, edition: str, number: str) -> Clause | None:
+    """The clause that a citation names, if it is of this edition or of a base."""
+    return next((c for c in rulebook.clauses if (c.citation.edition, c.citation.clause) == (edition, number)), None)
+
+
 def rules_of(rulebook: Rulebook, clause: Clause) -> list[Rule]:
     """The rules in force that stand in a clause, or that cite it for one of their cases."""
     key = (clause.citation.edition, clause.citation.clause)
@@ -54,7 +74,7 @@ def find_subject(rulebook: Rulebook, typed: str) -> Clause | list[Declaration]:
     for spellings in (_numbers, _labels):
         if clause := next((clause for clause in rulebook.clauses if wanted in map(folded, spellings(clause))), None):
             return clause
-    used = {name for rule in rulebook.rules.values() for name in (rule.name, *rule.reads)}
+    used = names_in_use(rulebook)
     if topic := [
         d for name, d in rulebook.names.items() if name in used and folded(name).startswith(wanted.rstrip(".*") + ".")
     ]:

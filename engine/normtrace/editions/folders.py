@@ -70,6 +70,10 @@ def _is_allowed(path: Path) -> bool:
     )
 
 
+def is_shipped(header: Header) -> bool:
+    return header.folder.resolve().parent == resources.RULES.resolve()
+
+
 def locate(edition: str | os.PathLike[str], beside: Path = Path(), place: Place | None = None) -> Path:
     """The folder of a shipped id, or of a path taken from `beside`."""
     if isinstance(edition, str) and edition.lower() in shipped_ids():

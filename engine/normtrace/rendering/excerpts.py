@@ -1,4 +1,4 @@
-"""The part of a norm's table around the cells that a step used."""
+"""A norm's table in a document: whole, or the part around the cells that a step used."""
 
 from collections.abc import Mapping
 
@@ -16,21 +16,26 @@ Names = Mapping[str, Declaration]
 
 
 def table_excerpt(step: Step, names: Names, style: Style) -> d.Table | None:
-    """A table with one axis of short keys lies on its side, to take two lines."""
     table = step.case.body if step.case else None
     if not isinstance(table, Table) or len(step.cells) != len(table.axes) or not all(step.cells):
         return None
-    keys = [_keys(axis, step, names, style) for axis in table.axes]
-    rows, columns = (*step.cells, (0,))[:2]
-    result = _with_unit(symbol_of(step.declared, style), table.unit, style)
+    return table_block(table, step.declared, names, style, step)
+
+
+def table_block(table: Table, declared: Declaration, names: Names, style: Style, step: Step | None = None) -> d.Table:
+    """With no `step`, all of the table. One with a single axis of short keys lies on its side, to take two lines."""
+    keys = [_keys(axis, declared, step, names, style) for axis in table.axes]
+    wanted = step.cells if step else [tuple(range(len(axis))) for axis in keys]
+    rows, columns = (*wanted, (0,))[:2]
+    result = _with_unit(symbol_of(declared, style), table.unit, style)
     subjects = [_subject(axis, names, style) for axis in table.axes]
 
     def key(axis: int, index: int) -> d.Cell:
-        return d.cell(keys[axis][index], marked=index in step.cells[axis])
+        return d.cell(keys[axis][index], marked=step is not None and index in wanted[axis])
 
     def value(row: int, column: int) -> d.Cell:
-        shown = _value(table.cells[row][column], table, step.declared, names, style)
-        return d.cell(shown, marked=row in rows and column in columns)
+        shown = _value(table.cells[row][column], table, declared, names, style)
+        return d.cell(shown, marked=step is not None and row in rows and column in columns)
 
     if len(table.axes) == 2:
         down = _around(rows, keys[0], 1)
@@ -43,7 +48,8 @@ def table_excerpt(step: Step, names: Names, style: Style) -> d.Table | None:
     else:
         headings = d.cells(subjects[0], result)
         body = [(key(0, row), value(row, 0)) for row in _around(rows, keys[0], 1)]
-    caption = (style.words("document.excerpt"), " ", *result) if len(table.axes) == 2 and step.declared.symbol else ()
+    is_named = len(table.axes) == 2 and (declared.symbol or (table.unit.name and not step))
+    caption = (style.words("document.excerpt"), " ", *result) if is_named else ()
     return d.Table(headings, tuple(map(d.Row, body)), caption, excerpt=True)
 
 
@@ -65,18 +71,18 @@ def _subject(axis: Axis, names: Names, style: Style) -> d.Content:
     return _with_unit(in_symbols(axis.argument.expression, names, style), axis.unit, style)
 
 
-def _keys(axis: Axis, step: Step, names: Names, style: Style) -> list[str]:
+def _keys(axis: Axis, result: Declaration, step: Step | None, names: Names, style: Style) -> list[str]:
     if axis.bands:
         unit = style.say(axis.unit)
         texts = [style.say(band) for band in axis.bands]
         return [text.replace(with_sign("", unit), "") for text in texts]
     subject = axis.argument.expression
-    declared = names[subject.name] if isinstance(subject, syntax.Name | syntax.Applied) else step.declared
-    taken = [read.value for read in step.uses if read.declared is declared]
+    declared = names[subject.name] if isinstance(subject, syntax.Name | syntax.Applied) else result
+    taken = [read.value for read in step.uses if read.declared is declared] if step else []
 
     def title(options: tuple[str | bool, ...]) -> str:
         titles = {option: formula_text(amount(declared, option, style), style.language) for option in options}
-        if len(titles) > 1 and sum(map(len, titles.values())) > _LONGEST_KEY:
+        if step and len(titles) > 1 and sum(map(len, titles.values())) > _LONGEST_KEY:
             return f"{titles[next((option for option in options if option in taken), options[0])]}; …"
         return "; ".join(titles.values()) or style.words("document.other_keys")
 

@@ -27,14 +27,19 @@ def print_editions(screen: Screen, rulebooks: list[Rulebook], style: Style) -> N
     for rulebook in rulebooks:
         header = rulebook.header
         screen.spread(header.id, style.say(header.document))
-        facts = [style.words(f"lookups.{header.standing}")] if header.standing else []
-        dates = (("introduced", header.introduced), ("withdrawn", header.withdrawn))
-        facts += [style.words(f"lookups.{key}", date=date) for key, date in dates if date]
-        facts += [style.words("lookups.extends", name=base.id) for base in rulebook.chain[1:2]]
-        facts += [style.words("lookups.second_hand")] if header.restored else []
-        screen.paragraph("; ".join([style.say(header.title), *facts]), 2)
+        screen.paragraph(edition_facts(rulebook, style), 2)
         screen.paragraph(_coverage(rulebook, style), 2, "dim")
         screen.line()
+
+
+def edition_facts(rulebook: Rulebook, style: Style) -> str:
+    header = rulebook.header
+    facts = [style.words(f"lookups.{header.standing}")] if header.standing else []
+    dates = (("introduced", header.introduced), ("withdrawn", header.withdrawn))
+    facts += [style.words(f"lookups.{key}", date=date) for key, date in dates if date]
+    facts += [style.words("lookups.extends", name=base.id) for base in rulebook.chain[1:2]]
+    facts += [style.words("lookups.second_hand")] if header.restored else []
+    return "; ".join([style.say(header.title), *facts])
 
 
 def _coverage(rulebook: Rulebook, style: Style) -> str:
@@ -42,7 +47,7 @@ def _coverage(rulebook: Rulebook, style: Style) -> str:
     return style.words("lookups.coverage", total=len(rulebook.own_clauses), counts=counts)
 
 
-def _status(clause: Clause, style: Style) -> str:
+def status_text(clause: Clause, style: Style) -> str:
     return style.words("lookups.cancelled" if clause.cancelled_by else f"lookups.{clause.status}")
 
 
@@ -50,12 +55,12 @@ def print_clauses(screen: Screen, rulebook: Rulebook, clauses: list[Clause], sty
     for header in rulebook.chain:
         if own := [clause for clause in clauses if clause.citation.edition == header.id]:
             screen.heading(style.say(header.document))
-            screen.table([(c.citation.clause, _status(c, style), _about(c, style)) for c in own], indent=0)
+            screen.table([(c.citation.clause, status_text(c, style), about_text(c, style)) for c in own], indent=0)
     screen.line()
     screen.paragraph(_coverage(rulebook, style))
 
 
-def _about(clause: Clause, style: Style) -> str:
+def about_text(clause: Clause, style: Style) -> str:
     parts = (part.strip() for label in clause.labels for part in label_in(label, style.language).split(","))
     tables = list(dict.fromkeys(part for part in parts if part.startswith(style.words("labels.table"))))
     return style.say(clause.about or "") + (f" ({style.say(tables)})" if tables else "")
@@ -73,7 +78,7 @@ def print_awaiting(screen: Screen, rulebook: Rulebook, cause: str, style: Style)
 
 def print_subject(screen: Screen, rulebook: Rulebook, subject: Clause | list[Declaration], style: Style) -> None:
     if isinstance(subject, Clause):
-        screen.spread(style.say(subject.citation), _status(subject, style))
+        screen.spread(style.say(subject.citation), status_text(subject, style))
         screen.paragraph(style.say(subject.about or ""))
         if subject.cancelled_by:
             screen.paragraph(style.words("lookups.cancelled_by", citation=subject.cancelled_by), style="yellow")
@@ -108,15 +113,8 @@ def _print_name(screen: Screen, rulebook: Rulebook, declared: Declaration, style
     elif declared.default is not None:
         default = formula_text(amount(declared, declared.default, style), style.language)
         screen.paragraph(style.words("lookups.default", value=default), 2)
-    fields = [name for name, other in rulebook.names.items() if other.record_of == declared.name]
-    links = (
-        ("fields", fields),
-        ("uses", rule.reads if rule else ()),
-        ("used_by", lookups.used_by(rulebook, declared.name)),
-    )
-    for key, names in links:
-        if names:
-            screen.paragraph(style.words(f"lookups.{key}", names=list(names)), 2, "dim", 2)
+    for key, names in lookups.neighbours(rulebook, declared.name).items():
+        screen.paragraph(style.words(f"lookups.{key}", names=names), 2, "dim", 2)
 
 
 def _print_marks(screen: Screen, marks: Marks, indent: int, style: Style) -> None:
@@ -146,13 +144,18 @@ def _print_case(screen: Screen, rulebook: Rulebook, rule: Rule, case: Case, styl
             f"{style.words(f'lookups.{case.body.cause}')}. {style.say(case.body.reason or '')}", indent, "yellow"
         )
     elif isinstance(case.body, Formula):
-        node = case.body.expression
-        node = amount(declared, node.text, style) if isinstance(node, syntax.Word) else node
-        screen.paragraph(text(equation(syntax.Name(rule.name), node) if declared.symbol else node), indent, hanging=2)
+        screen.paragraph(text(stated(declared, case.body, style)), indent, hanging=2)
     else:
         headings, rows = table_texts(rulebook, declared, case.body, style)
         screen.table(rows, headings, range(1, len(headings)), indent=indent)
     _print_marks(screen, case.marks, indent, style)
+
+
+def stated(declared: Declaration, formula: Formula, style: Style) -> Node:
+    """`name = formula`, or the formula alone for a name with no symbol."""
+    node = formula.expression
+    node = amount(declared, node.text, style) if isinstance(node, syntax.Word) else node
+    return equation(syntax.Name(declared.name), node) if declared.symbol else node
 
 
 def table_texts(

@@ -52,7 +52,7 @@ def step_block(evaluator: Evaluator, step: Step, number: str, style: Style, know
         body.append(d.Paragraph((style.words("document.taken"), " ", line)) if is_word else d.Equation(line))
     if isinstance(step.value, Open) and working.lines and step.declared.unit.name:
         body.append(d.Paragraph((style.words("document.form_unit", unit=step.declared.unit),), quiet=True))
-    body += [_remark(remark, style) for remark in working.remarks]
+    body += [remark_block(remark, style) for remark in working.remarks]
     return d.WorkedStep(
         number=number,
         title=working.title,
@@ -83,7 +83,7 @@ def _facts(working: Working, style: Style) -> list[d.Paragraph]:
     return [d.Paragraph((f"{lead} ", *facts, ":" if working.lines else "."))] if facts else []
 
 
-def _remark(remark: Remark, style: Style) -> d.Block:
+def remark_block(remark: Remark, style: Style) -> d.Block:
     content = (style.words(f"report.remark_{remark.kind}", text=remark.text),)
     if remark.kind in ("note", "replaces"):
         return d.Paragraph(content, quiet=True)

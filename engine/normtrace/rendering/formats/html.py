@@ -40,6 +40,11 @@ def blocks_html(
     return Markup(rendered("blocks.html.j2", blocks=blocks, page=_Page(blocks, language, link, prefix)))
 
 
+def content_html(content: d.Content, language: Language, link: CitationLink | None = None) -> Markup:
+    """A line's worth of text, formulas and citations."""
+    return _Page((), language, link, "").content(content)
+
+
 def _places(blocks: Iterable[d.Block]) -> Iterator[tuple[d.WorkedStep | d.Row, tuple[Step, ...]]]:
     for block in blocks:
         if isinstance(block, d.WorkedStep):
