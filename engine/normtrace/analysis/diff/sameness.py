@@ -14,7 +14,7 @@ from normtrace.evaluation.operations import apply
 from normtrace.evaluation.terms import Gap, Open, Value
 from normtrace.language.numbers import figure
 
-_BLIND_TRIES = 40
+_FIRST_TRIES, _LAST_TRIES = 40, 1000
 _TRIES_IN_A_REGION = 6
 _MOST_REGIONS = 50
 _MOST_TERMS = 3000
@@ -37,20 +37,25 @@ def verdict(before: Rulebook, after: Rulebook, name: str, held: frozenset[str]) 
     rules = Isolated(before, name, held), Isolated(after, name, held)
     chance = random.Random(name)
     try:
-        if example := _example(rules, Region(), chance, _BLIND_TRIES):
-            return example
+        found = _example(rules, Region(), chance, _FIRST_TRIES) or _by_regions(rules, chance)
+        return found or _example(rules, Region(), chance, _LAST_TRIES) or "undecided"
+    except RecursionError:
+        return "undecided"
+
+
+def _by_regions(rules: tuple[Isolated, Isolated], chance: random.Random) -> Verdict | None:
+    found: Verdict | None = "same"
+    try:
         forms = [rule.open() for rule in rules]
         if any(isinstance(form, Open) and form.size > _MOST_TERMS for form in forms):
-            return "undecided"
-        found: Verdict = "same"
+            return None
         first, second = map(symbolic.as_sympy, forms)
         for region in islice(doubtful_regions(first, second, _unknowns(rules)), _MOST_REGIONS):
-            if example := _example(rules, region, chance, _TRIES_IN_A_REGION):
-                return example
-            found = "undecided"
-    except (TooIntricate, RecursionError, TypeError, ValueError, NotImplementedError):
+            if found := _example(rules, region, chance, _TRIES_IN_A_REGION):
+                break
+    except (TooIntricate, TypeError, ValueError, NotImplementedError):
         # The last three are SymPy's ways of saying that it cannot compare or order what it was given.
-        return "undecided"
+        return None
     return found
 
 
