@@ -109,3 +109,6 @@ column_verdict:
 column_remark:
   ru: Пояснение
   en: Remark
+impossible:
+  ru: "Само условие здесь не вычисляется: деление на ноль, недопустимый корень или логарифм либо слишком большое число."
+  en: "The condition itself cannot be worked out here: a division by zero, an impossible root or logarithm, or an overflow."

@@ -176,6 +176,18 @@ def test_no_value_is_told_from_false(solved):
     assert answer["not_covered"][0]["cites"][0]["clause"] == "1"
 
 
+def test_a_division_by_zero_in_the_condition_is_not_blamed_on_a_rule(solved):
+    (pole,) = solved("1 / x > 1")["not_covered"]
+    assert (spans([pole]), pole["reason"][:20]) == ("[0, 0]", "The condition itself")
+
+
+def test_a_chain_of_rules_deeper_than_the_stack_is_solved(tmp_path):
+    chain = "".join(f"    r{i + 1}: {{formula: r{i} + 1}}\n" for i in range(600))
+    rulebook = load_rulebook(write_edition(tmp_path / "deep", "1:\n  inputs: {r0: {}}\n  rules:\n" + chain))
+    answer = solution_record(solve(rulebook, "r600 >= 602.5", "r0", question_of([], {})), "en")
+    assert (spans(answer["intervals"]), answer["method"]) == ("[2.5, ∞)", "exact")
+
+
 def test_a_missing_input_is_asked_for_only_where_it_matters(folder):
     answer = run("solve", "partly > 1", "--for", "x", "-e", folder, "--json")
     assert (spans(answer.json["intervals"]), spans(answer.json["needs_input"])) == ("(1, 4)", "[4, 10]")

@@ -19,12 +19,13 @@ from normtrace.language.numbers import bits
 
 Ends = tuple[Expression | None, Expression | None]
 Zero = tuple[Fraction, Expression | None]
+_Degrees = tuple[int, int]
 _DIGITS = 50
 _TINY = 1e-300
 _X, _U = sympy.Dummy("x", real=True), sympy.Dummy("u", real=True)
 _POWER = sympy.Function("power")
 _DEGREE = sympy.pi / 180
-_MOST_NODES, _MOST_DEGREE, _MOST_TURNS, _SHORT_BITS = 5000, 120, 1000, 64
+_MOST_NODES, _MOST_DEGREE, _MOST_TURNS, _SHORT_BITS = 20_000, 120, 1000, 64
 _ARITHMETIC: dict[str, Callable[..., Expression]] = {
     "+": sympy.Add,
     "sum": sympy.Add,
@@ -48,7 +49,7 @@ def exact_zeros(formula: Open, scale: Fraction, low: Fraction | None, high: Frac
     """
     ends = (None if low is None else rational(low / scale), None if high is None else rational(high / scale))
     try:
-        if formula.size > _MOST_NODES or _degree(formula) > _MOST_DEGREE:
+        if formula.size > _MOST_NODES:
             raise TooHard
         forms = _solved(_expression(formula, _X * rational(scale)), sympy.S.Zero, ends)
     except RecursionError:
@@ -70,24 +71,38 @@ def _is_short(number: Expression) -> bool:
     return not number.has(sympy.Float) and all(bits(_fraction(n)) <= _SHORT_BITS for n in number.atoms(sympy.Rational))
 
 
-def _degree(formula: Value) -> Fraction:
-    """A bound on the degree, taken before SymPy multiplies anything out."""
-    if not isinstance(formula, Open):
-        return Fraction(0)
-    if formula.operation == "^" and isinstance(exponent := formula.operands[1], Fraction):
-        return _degree(formula.operands[0]) * max(Fraction(1), abs(exponent))
-    return sum(map(_degree, formula.operands), Fraction(formula.operation == "symbol"))
-
-
-def _expression(formula: Value, x: Expression) -> Expression:
+def _expression(formula: Open, x: Expression) -> Expression:
     """Functions stay opaque, so that SymPy does not rewrite one into another."""
-    if not isinstance(formula, Open):
-        assert isinstance(formula, Fraction)
-        return rational(formula)
-    if formula.operation == "symbol":
-        return x
-    combine = _ARITHMETIC.get(formula.operation) or sympy.Function(formula.operation)
-    return combine(*(_expression(operand, x) for operand in formula.operands))
+    done: dict[Value, tuple[Expression, _Degrees]] = {}
+    waiting = [formula]
+    while waiting:
+        term = waiting[-1]
+        if unseen := [part for part in term.operands if isinstance(part, Open) and part not in done]:
+            waiting += unseen
+            continue
+        parts = [(rational(part), (0, 0)) if isinstance(part, Fraction) else done[part] for part in term.operands]
+        degrees = _degrees(term, [degrees for _, degrees in parts])
+        if max(degrees) > _MOST_DEGREE:
+            raise TooHard
+        combine = _ARITHMETIC.get(term.operation) or sympy.Function(term.operation)
+        done[waiting.pop()] = combine(*(expression for expression, _ in parts)) if parts else x, degrees
+    return done[formula][0]
+
+
+def _degrees(term: Open, parts: list[_Degrees]) -> _Degrees:
+    """Bounds on the degrees of numerator and denominator, taken before SymPy multiplies anything out."""
+    above, below = sum(part[0] for part in parts), sum(part[1] for part in parts)
+    match term.operation, term.operands:
+        case "symbol", _:
+            return 1, 0
+        case "+" | "-" | "sum", _:
+            return below + max(own - under for own, under in parts), below
+        case "/", _:
+            return parts[0][0] + parts[1][1], parts[0][1] + parts[1][0]
+        case "^", (_, Fraction() as exponent):
+            times = math.ceil(abs(exponent))
+            return (above * times, below * times) if exponent > 0 else (below * times, above * times)
+    return above, below
 
 
 @lru_cache(maxsize=4096)

@@ -137,6 +137,8 @@ def _tried(sweep: Sweep, condition: Node, inputs: Inputs, value: Known | Open) -
             if not sweep.rulebook.names[name].record_of:
                 evaluator.find(name)
         truth = frame.value(condition)
+    if isinstance(truth, Gap) and truth.cause == "arithmetic" and truth.citation is None:
+        truth = replace(truth, reason=message("solve.impossible"))
     return truth, Derivation(evaluator, inputs, {step.name: step for step in frame.uses})
 
 
