@@ -109,7 +109,9 @@ def _places(trail: str, beside: Path) -> Iterator[Path]:
     trail, home = trail.replace("\\", "/"), beside.absolute()
     name = Path(trail).name
     # Opening a network path that a stranger wrote would send the user's Windows login to that host.
-    ways = [name] if trail.startswith("//") or "?" in trail else [os.path.expanduser(trail), name]  # noqa: PTH111
+    ways = [name] if trail.startswith("//") or "?" in trail else [trail, name]
+    if trail.startswith("~/"):
+        ways[0] = os.path.expanduser("~") + trail[1:]  # noqa: PTH111 (it does not raise where there is no home)
     seen = set()
     for folder in (base / way for way in ways for base in (home, Path(), *home.parents)):
         with suppress(OSError, ValueError):
