@@ -18,7 +18,8 @@ from normtrace.wording import LANGUAGES, Message, Text, message
 TEMPORARY = ("long", "short", "special")
 KINDS = ("permanent", *TEMPORARY)
 MAX_CASES = 1000
-_KEYS = ("title", "kind", "factor", "relieving", "group", "with", "reversible", "counts_as")
+FILE_KEYS = ("format", "title", "loads")
+LOAD_KEYS = ("title", "kind", "factor", "relieving", "group", "with", "reversible", "counts_as")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +47,7 @@ def read_loads(text: str, name: str) -> Loads:
     with problems.gather():
         root = read.mapping(read_document(text, name, problems))
         check_format(root.values.get("format"))
-        listed = read.required(read.fields(root, ("format", "title", "loads"), problems), "loads", root)
+        listed = read.required(read.fields(root, FILE_KEYS, problems), "loads", root)
         pairs = read.pairs(listed)
         if not 0 < len(pairs) <= MAX_CASES:
             raise refusal("structure", message("combine.case_count", limit=MAX_CASES), listed.place)
@@ -67,7 +68,7 @@ def lone_labels(loads: Loads) -> list[Message]:
 
 
 def _case(key: Scalar, entry: Entry, names: list[str], problems: Problems) -> LoadCase:
-    found = {name: value for name, value in read.fields(entry, _KEYS, problems).items() if not read.is_blank(value)}
+    found = {name: value for name, value in read.fields(entry, LOAD_KEYS, problems).items() if not read.is_blank(value)}
     kind = _kind(read.required(found, "kind", key))
     for name in ("group", "with", "counts_as") if kind == "permanent" else ("relieving",):
         if name in found:
