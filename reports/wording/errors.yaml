@@ -190,6 +190,27 @@ add_unit:
 check_units:
   ru: Проверьте формулу и ключ unit. В эмпирической формуле x[m] означает число метров.
   en: Check the formula and the rule's unit. In an empirical formula, x[m] is the bare number of metres.
+state_unit:
+  ru: "Если у {name} есть размерность, допишите в правило «unit: {unit}» или другую такую единицу."
+  en: "If {name} has a dimension, add \"unit: {unit}\", or another such unit, to its rule."
+own_otherwise:
+  ru: "Последний случай пишется без when и then: «- otherwise: значение»."
+  en: "The last case has no when or then: \"- otherwise: value\"."
+use_connectives:
+  ru: Условия соединяются словами and, or, not (строчными буквами).
+  en: Conditions are joined by and, or, not, in small letters.
+no_sign:
+  ru: между числом и «{name}» нет знака действия
+  en: no operator stands between the number and "{name}"
+write_formula:
+  ru: "Напишите на следующей строке с отступом: «formula: {text}»."
+  en: "On the next line, indented, write \"formula: {text}\"."
+folded_grid:
+  ru: строки таблицы слились в одну
+  en: the lines of the grid have run into one
+folded_grid_hint:
+  ru: "Пишите «grid: |», а строки таблицы — ниже, с отступом."
+  en: "Write \"grid: |\", with the table's lines indented below it."
 variable_exponent:
   ru: размерную величину можно возводить только в степень, записанную числом
   en: a quantity with a unit can be raised only to a power written as a number

@@ -102,6 +102,9 @@ class Assembly:
     def _add_rule(self, key: Scalar, entry: Entry, clause: WrittenClause) -> None:
         name = key.text
         declarations.check_name(key)
+        if isinstance(entry, Scalar) and entry.text:
+            hint = message("errors.write_formula", text=entry.text)
+            raise refusal("structure", message("errors.expected_mapping"), entry.place, hint)
         found = read.fields(entry, RULE_KEYS, self.problems, clause.key.text)
         rule = self._borrowing(WrittenRule(key, clause, found), [])
         if name in self.names:

@@ -14,7 +14,7 @@ from normtrace.language.printer import source_text
 from normtrace.language.spelling import folded, mixes_alphabets, nearest, suggestion
 from normtrace.language.syntax import Node
 from normtrace.language.units import ANGLE, Dimension, Unit, describe, product, read_unit
-from normtrace.wording import message
+from normtrace.wording import Message, message
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +38,10 @@ def type_of(declared: Declaration) -> Type:
 
 
 def unknown_name(name: str, known: Mapping[str, object], span: tuple[int, int] = (0, 0)) -> TextFault:
+    if name in ("otherwise", "else", "иначе"):
+        return TextFault(
+            "unknown_name", message("errors.unknown_name", name=name), span, message("errors.own_otherwise")
+        )
     mixed = any(map(mixes_alphabets, name.split(".")))
     words = message("errors.mixed_alphabets" if mixed else "errors.unknown_name", name=name)
     return TextFault("mixed_alphabets" if mixed else "unknown_name", words, span, suggestion(name, known))
@@ -62,6 +66,13 @@ class Checker:
                 checked, found = self.check(node)
                 if found == NUMBER:
                     return syntax.InUnit(checked, unit, span=node.span)
+        elif declared.kind == "number" and not declared.shared:
+            checked, found = self.check(node)
+            if found.kind == "number" and not found.dimension:
+                return checked
+            if found.kind == "number":
+                hint = message("errors.state_unit", name=declared.name, unit=found.described())
+                raise _mismatch("unit_mismatch", node, NUMBER, found, hint)
         return self.expect(node, type_of(declared))
 
     def expect(self, node: Node, wanted: Type) -> Node:
@@ -83,6 +94,8 @@ class Checker:
                 pass
             case syntax.Name(text) if text not in self.names and folded(text) in declared.spellings:
                 pass
+            case syntax.Name(text) if "." not in text and text not in self.names and not nearest(text, self.names, 0.8):
+                pass  # More likely a wrong choice than a wrong name.
             case _:
                 return None
         try:
@@ -248,9 +261,8 @@ def _is_percentage(node: Node) -> bool:
     return isinstance(node, syntax.Number) and bool(node.unit.name) and not node.unit.dimension
 
 
-def _mismatch(code: str, node: Node, wanted: Type, found: Type) -> TextFault:
-    hint = None
-    if code == "unit_mismatch":
+def _mismatch(code: str, node: Node, wanted: Type, found: Type, hint: Message | None = None) -> TextFault:
+    if code == "unit_mismatch" and not hint:
         bare = isinstance(node, syntax.Number) and not node.unit.name
         hint = message("errors.add_unit" if bare else "errors.check_units", unit=wanted.described())
     words = message("errors.mismatch", text=source_text(node), expected=wanted.described(), found=found.described())

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field, replace
 
 from normtrace.editions.checker import Checker, Type
 from normtrace.editions.model import Declaration, Formula, Origin
+from normtrace.errors import TextFault
 from normtrace.language import syntax
 from normtrace.language.numbers import read_number
 from normtrace.language.parser import parse_expression
 from normtrace.language.spelling import folded
 from normtrace.language.syntax import Node
 from normtrace.language.units import ONE, Unit
+from normtrace.wording import message
 
 _PLAIN_NUMBER = re.compile(r"[0-9]+([.,][0-9]+)?")
 
@@ -28,7 +30,14 @@ class FormulaReader:
         text = origin.text
         if _PLAIN_NUMBER.fullmatch(text):  # Most cells of a table; the parser would take ten times as long.
             return syntax.Number(read_number(text), text.replace(",", "."), span=(0, len(text)))
-        return self._renamed(parse_expression(text)) if self.renames else parse_expression(text)
+        try:
+            node = parse_expression(text)
+        except TextFault as fault:
+            problem, word = fault.problems[0], re.match(r"[\w.]*", text[fault.span[0] :])
+            if problem.code == "unknown_unit" and word and word.group() in self.checker.names:
+                raise TextFault("syntax", message("errors.no_sign", name=word.group()), fault.span) from None
+            raise
+        return self._renamed(node) if self.renames else node
 
     def _renamed(self, node: Node) -> Node:
         if isinstance(node, syntax.Applied):

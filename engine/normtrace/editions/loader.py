@@ -2,6 +2,7 @@
 
 import graphlib
 import os
+import re
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from normtrace.language.spelling import folded
 from normtrace.wording import Message, message
 
 _LOOP_SHOWN = 12
+_NO_UNIT = "errors.state_unit"
 _MENTIONS = {"errors.unknown_name": "name", "errors.nothing_to_replace": "name", "errors.unknown_clause": "clause"}
 
 
@@ -68,7 +70,20 @@ def _read_rules(assembly: Assembly) -> dict[str, Rule]:
     for name, written in assembly.rules.items():
         with assembly.problems.gather(written.clause.key.text):
             rules[name] = read_rule(written, assembly)
+    _drop_unit_echoes(assembly.problems)
     return rules
+
+
+def _drop_unit_echoes(problems: Problems) -> None:
+    """A rule that forgot its `unit` passes for a pure number, and so fits nowhere that it is read."""
+    forgot = {
+        p: dict(p.hint.values)["name"] for p in problems if isinstance(p.hint, Message) and p.hint.key == _NO_UNIT
+    }
+    for problem in list(problems) if forgot else ():
+        if problem.code == "unit_mismatch" and problem.place and problem not in forgot:
+            words = re.findall(r"[\w.]+", problem.place.source.lines[problem.place.line - 1])
+            if any(name in words for name in forgot.values()):
+                problems.remove(problem)
 
 
 def _check_listed(rules: dict[str, Rule], assembly: Assembly) -> None:

@@ -73,7 +73,14 @@ def _lines(found: Fields, entry: Entry, shelf: Shelf, folder: Path) -> list[Line
 
 
 def grid_lines(grid: Scalar) -> list[Line]:
+    if grid.style != "|" and "\n" not in grid.text.strip() and _spans_lines(grid):
+        raise refusal("ragged_grid", message("errors.folded_grid"), grid.place, message("errors.folded_grid_hint"))
     return [[Origin(grid, piece.span) for piece in line] for line in parse_grid(grid.text)]
+
+
+def _spans_lines(grid: Scalar) -> bool:
+    end = len(grid.text.rstrip())
+    return grid.place_of((end - 1, end)).line > grid.place.line
 
 
 def check_rectangular(lines: list[Line], place: Place) -> None:

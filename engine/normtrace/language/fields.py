@@ -9,6 +9,12 @@ from normtrace.wording import LANGUAGES, Text, message
 
 Fields = dict[str, Entry]
 _SLIP = 0.75
+_SYNONYMS = {
+    **dict.fromkeys(("if", "если", "условие"), "when"),
+    **dict.fromkeys(("else", "иначе"), "otherwise"),
+    **dict.fromkeys(("value", "expression", "формула"), "formula"),
+    "то": "then",
+}
 _TRUTHS = {
     **dict.fromkeys(map(folded, ("yes", "true", "да", "истина", "on", "1")), True),
     **dict.fromkeys(map(folded, ("no", "false", "нет", "ложь", "off", "0")), False),
@@ -67,13 +73,15 @@ def fields(entry: Entry, known: Collection[str], problems: Problems, clause: str
         elif name in known:
             found[name] = value
         else:
-            hint = suggestion(key.text, known) or message("errors.one_of", names=list(known))
+            meant = _SYNONYMS[name] if _SYNONYMS.get(name, "") in known else key.text
+            hint = suggestion(meant, [meant] if meant in known else known)
+            hint = hint or message("errors.one_of", names=list(known))
             if is_blank(value) and isinstance(entry, Mapping) and entry.line == key.line != 0 and " " in key.text:
                 hint = message("errors.quote_commas")
             problems.append(
                 Problem("unknown_key", message("errors.unknown_key", key=key.text), key.place, hint, clause)
             )
-            slips |= dict.fromkeys(nearest(key.text, known, _SLIP)[:1], value)
+            slips |= dict.fromkeys(nearest(meant, known, _SLIP)[:1], value)
     return found | {name: value for name, value in slips.items() if name not in found}
 
 

@@ -1,5 +1,6 @@
 """Parse table grids into cells, and bands of numbers."""
 
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
@@ -15,6 +16,7 @@ from normtrace.language.parser import span_of
 from normtrace.language.units import ANGLE, Quantity, Unit, describe, read_unit
 from normtrace.wording import Language, message
 
+_RULING = re.compile(r":?-{3,}:?")
 _EXCLUDING = ("<", ">", "св", "св.", "свыше", "более", "менее")
 
 
@@ -121,9 +123,11 @@ def _parser() -> Lark:
 
 
 def parse_grid(text: str) -> list[list[Piece]]:
-    """The lines of cells, blank lines left out. Any text is a grid."""
+    """The lines of cells, blank lines left out. Any text is a grid, and a Markdown table loses its frame."""
     lines: list[list[Piece]] = _parser().parse(text, "grid")  # type: ignore[assignment]
-    return lines
+    if all(len(line) > 2 and not line[0].text and not line[-1].text for line in lines):
+        lines = [line[1:-1] for line in lines]
+    return [line for line in lines if not all(_RULING.fullmatch(piece.text) for piece in line)]
 
 
 @lru_cache(maxsize=4096)

@@ -132,6 +132,8 @@ def _syntax_fault(text: str, error: UnexpectedInput) -> TextFault:
     hint = None
     if met == ",":
         hint = message("errors.use_semicolon")
+    elif re.match(r"(?i)(и|или|не|and|or)\b|[&|]", text[start:]):
+        hint = message("errors.use_connectives")
     elif re.search(r"\*\*$", text[: start + 1]):
         hint = message("errors.use_caret")
     return TextFault("syntax", words, (start, start + len(met)), hint)
