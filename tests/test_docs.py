@@ -26,15 +26,29 @@ def clone(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
+def run_commands(block):
+    for command, shown in re.findall(r"^\$ normtrace (.*)\n((?:(?!\$ ).*\n)*)", block.replace("\\\n", ""), re.M):
+        result = run(*shlex.split(command, comments=True))
+        assert result.status in (0, 1), (command, result.err)
+        printed = " ".join((result.out + result.err).split())
+        parts = [" ".join(part.split()) for line in shown.splitlines() for part in line.split("…")]
+        assert [part for part in parts if part not in printed] == [], command
+
+
 @pytest.mark.parametrize("page", pages_with("console"))
 def test_commands_print_what_the_page_shows(page, clone):
     for block in blocks(page, "console"):
-        for command, shown in re.findall(r"^\$ normtrace (.*)\n((?:(?!\$ ).*\n)*)", block.replace("\\\n", ""), re.M):
-            result = run(*shlex.split(command, comments=True))
-            assert result.status in (0, 1), (command, result.err)
-            printed = " ".join((result.out + result.err).split())
-            parts = [" ".join(part.split()) for line in shown.splitlines() for part in line.split("…")]
-            assert [part for part in parts if part not in printed] == [], command
+        run_commands(block)
+
+
+def test_the_walk_through_leads_from_an_empty_folder_to_a_checked_amendment(clone, tmp_path):
+    page = (ROOT / "docs" / WALK_THROUGH).read_text(encoding="utf-8")
+    for file, kind, block in re.findall(r"(?:`(\S+)`:\n\n)?^```(yaml|console)\n(.*?)^```", page, re.S | re.M):
+        if kind == "yaml":
+            (tmp_path / file).write_text(block, encoding="utf-8")
+        else:
+            run_commands(block)
+    assert run("check", "sheds", "--json").json["problems"] == []
 
 
 @pytest.mark.parametrize("page", pages_with("python"))
