@@ -117,6 +117,19 @@ def test_separate_gaps_of_one_rule_are_all_reported(tmp_path):
     assert sorted(dict(problem.example)["x"] for problem in found) == [5, 9]
 
 
+def test_separate_overlaps_of_one_rule_are_all_reported(tmp_path):
+    found = faults(tmp_path, cases("x <= 5 m", "5 m <= x <= 9 m", "x >= 9 m"))
+    assert [dict(problem.example)["x"] for problem in found] == [5, 9]
+
+
+def test_a_gap_is_traced_through_a_chain_of_rules_deeper_than_the_stack(tmp_path):
+    chain = "".join(f"    n{i + 1}: {{formula: n{i} + 1}}\n" for i in range(250))
+    rule = "    r: {cases: [{when: n250 < 255, then: 1}, {when: n250 > 255, then: 2}]}\n"
+    write_edition(tmp_path, "1:\n  inputs: {n0: {}}\n  rules:\n" + chain + rule)
+    found = check_edition(tmp_path, seconds=100).problems
+    assert [dict(problem.example) for problem in found if problem.severity != "note"] == [{"n0": 5}]
+
+
 def test_a_rule_for_each_record_is_proved_over_one(tmp_path):
     rule = "formula: sum(plies.k)\n"
     each = "    plies.k: {each: plies, cases: [{when: plies.t < 2 m, then: 1}, {when: plies.t > 2 m, then: 2}]}\n"

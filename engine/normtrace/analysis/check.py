@@ -124,7 +124,7 @@ def _rules_to_prove(dependencies: Dependencies) -> Iterator[Rule]:
     proved = {header.id for header in rulebook.chain[1:] if header.folder in shipped}
     stated = [clause for clause in rulebook.clauses if clause.citation.edition not in proved]
     changed = {name for clause in stated for name in (*clause.inputs, *clause.rules)} | rulebook.omissions.keys()
-    return (rule for rule in rulebook.rules.values() if changed & dependencies.of(rule.name))
+    return (rule for rule in rulebook.rules.values() if rule.name in changed or changed & dependencies.of(rule.name))
 
 
 def _in_clause(problem: Problem) -> Problem:

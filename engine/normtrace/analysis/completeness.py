@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from itertools import combinations
 
 from normtrace.analysis import conditions
 from normtrace.analysis.conditions import all_of
@@ -19,7 +18,7 @@ from normtrace.wording import Message, message
 
 _MOST_GAPS = 3
 _MOST_STRETCHES = 20
-_MOST_OVERLAPPING = 10
+_MOST_OVERLAPS = 5
 
 
 def place_of(case: Case) -> Place:
@@ -63,25 +62,25 @@ class RuleProof:
         left = goal
         for _ in range(_MOST_GAPS):
             if not isinstance(found := self.ask(left), Witness):
-                yield from [self._undecided("gap", place)] if found == "undecided" and left is goal else []
+                if found == "undecided" and left is goal:
+                    yield self._undecided("gap", place)
                 return
             yield self._problem("gap", "gap", place, found.pared(goal))
             left = all_of(left, syntax.Not(all_of(*_grounds(goal, found))))
 
     def _overlaps(self) -> Iterator[Problem]:
-        found = self.ask(conditions.two_cases(self.rule))
-        if not isinstance(found, Witness):
-            yield from [self._undecided("overlap", self.rule.origin.place)] if found == "undecided" else []
-            return
-        reported: set[Case] = set()
-        for earlier, later in combinations([case for case in self.rule.cases if case.when], 2):
-            # One wrong condition may meet all the others, and is one fault.
-            if len(reported) < _MOST_OVERLAPPING and not {earlier, later} <= reported:
-                goal = all_of(*(conditions.taken(self.rule, case) for case in (earlier, later)))
-                if isinstance(both := found.pared(goal) if found.shows(goal) else self.ask(goal), Witness):
-                    reported |= {earlier, later}
-                    problem = self._problem("overlap", "overlap", place_of(later), both)
-                    yield replace(problem, others=(place_of(earlier),))
+        cases = {case: case.when.expression for case in self.rule.cases if case.when}
+        left = goal = conditions.two_of(*cases.values())
+        for _ in range(_MOST_OVERLAPS):
+            if not isinstance(found := self.ask(left), Witness):
+                if found == "undecided" and left is goal:
+                    yield self._undecided("overlap", self.rule.origin.place)
+                return
+            earlier, later = [case for case, condition in cases.items() if found.shows(condition)][:2]
+            both = all_of(cases[earlier], cases[later])
+            problem = self._problem("overlap", "overlap", place_of(later), found.pared(both))
+            yield replace(problem, others=(place_of(earlier),))
+            left = all_of(left, syntax.Not(both))
 
     def _bands(self, case: Case, table: Table, axis: Axis) -> Iterator[Problem]:
         stretches = [("overlap", keys, band) for keys, band in conditions.shared_stretches(axis)]

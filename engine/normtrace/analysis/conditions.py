@@ -26,9 +26,12 @@ def taken(rule: Rule, case: Case) -> Node:
     return case.when.expression if case.when else no_case(rule)
 
 
-def two_cases(rule: Rule) -> Node:
-    conditions = [case.when.expression for case in rule.cases if case.when]
-    return any_of(*(all_of(later, any_of(*conditions[:index])) for index, later in enumerate(conditions) if index))
+def two_of(*parts: Node) -> Node:
+    """At least two hold: both in one half, or one in each. Listing the pairs would be far longer."""
+    if len(parts) < 2:
+        return syntax.Truth(False)
+    first, second = parts[: len(parts) // 2], parts[len(parts) // 2 :]
+    return any_of(two_of(*first), two_of(*second), all_of(any_of(*first), any_of(*second)))
 
 
 def in_band(axis: Axis, band: Band) -> Node:

@@ -48,6 +48,18 @@ class Evaluator:
                 if not waiting:
                     return step
 
+    def value(self, node: Node, record: int | None = None) -> Value:
+        """An expression that stands in no rule, however deep the rules below it."""
+        while True:
+            try:
+                return Frame(self, None, record, ()).value(node)
+            except RecursionError:
+                if not self._working:
+                    raise
+                outermost = self._working[0]
+                self._working.clear()
+                self.find(*outermost)
+
     def pin(self, step: Step) -> None:
         """Have the rules above a step take it as it is. Unlike a given value, it holds at its own arguments alone."""
         self.steps[step.declared.name, step.record, step.arguments] = step

@@ -46,11 +46,13 @@ class _Attempt:
 
     def run(self) -> Verdict:
         """Tell the solver more of the rules until it finds no model, or one that the evaluator confirms."""
-        sharpenings = 0
+        sharpenings, layers = 0, 1
         while not isinstance(model := self._solve(), str):
             if witness := self._confirmed(model):
                 return self._rounded(witness.pared(self.goal))
-            if not self.encoding.deepen():
+            if sum(self.encoding.deepen() for _ in range(layers)):
+                layers += 1
+            else:
                 sharpenings += 1
                 if sharpenings > _MOST_SHARPENINGS or not self.encoding.sharpen(model):
                     break

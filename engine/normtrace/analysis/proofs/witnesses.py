@@ -7,7 +7,7 @@ from typing import Any
 
 from normtrace.analysis.proofs.encoding import UNLISTED, Slot
 from normtrace.editions.model import Declaration, Known, Rulebook
-from normtrace.evaluation.evaluator import Evaluator, Frame
+from normtrace.evaluation.evaluator import Evaluator
 from normtrace.evaluation.steps import record_name
 from normtrace.evaluation.terms import Open, Value
 from normtrace.language import irrationals
@@ -37,7 +37,7 @@ class Witness:
                     listed[record][name] = value
             else:
                 given[name] = value
-        return Frame(Evaluator(self.rulebook, given), None, self.record, ()).value(node)
+        return Evaluator(self.rulebook, given).value(node, self.record)
 
     def shows(self, goal: Node) -> bool:
         return self.value(goal) is True
