@@ -305,6 +305,15 @@ appB:
         ru: Формула п. 6.7 СНиП утрачена в скане и взята из github.com/Konstantin8105/load.
         en: The scan of the СНиП lost this formula of 6.7; it is taken from github.com/Konstantin8105/load.
   examples:
+    - title: Formula (10) of the СНиП, 200 kg/m² · 1.5 · 0.8 m/s² · 0.5
+      given:
+        building.frequency: 0.5
+        wind: {limit_frequency: 1.2, higher_modes: no, dynamic_model: first_mode}
+        wind.mass: 200
+        wind.xi: 1.5
+        wind.mode_factor: 0.8
+        wind.displacement: 0.5
+      expect: {wind.pulsation: 120 Pa}
     - given: {building.damping: 0.15, building.frequency: 0.5}
       grid: |
         site.wind_region | site.town || wind.base_pressure | wind.limit_frequency | wind.epsilon
