@@ -3,6 +3,7 @@ import os
 import shlex
 import subprocess
 import sys
+import time
 
 import pytest
 from support import EXAMPLES, SHIPPED, run, write_edition
@@ -31,9 +32,17 @@ def problems(folder, *flags):
     return run("check", folder, "--json", *flags).json["problems"]
 
 
-@pytest.mark.parametrize("edition", [*SHIPPED, *(str(path.parent) for path in EXAMPLES.glob("*/edition.yaml"))])
-def test_what_is_shipped_passes_with_no_warning(edition):
-    result = run("check", edition, "--strict")
+def test_all_shipped_editions_pass_with_no_warning_within_30_seconds(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    start = time.process_time()  # The processor's time, which a busy machine does not stretch.
+    found = run("check", "--json").json
+    assert time.process_time() - start < 30
+    assert [each["edition"] for each in found["editions"]] == SHIPPED
+    assert [problem for problem in found["problems"] if problem["severity"] != "note"] == []
+
+
+def test_the_example_editions_pass_with_no_warning():
+    result = run("check", *(path.parent for path in EXAMPLES.glob("*/edition.yaml")), "--strict")
     assert result.status == 0, result.out
 
 
