@@ -90,8 +90,8 @@ search:
   ru: Поиск
   en: Search
 search_hint:
-  ru: Пункт, таблица, имя или слова
-  en: A clause, table, name or words
+  ru: Пункт, имя или слова
+  en: Clause, name or words
 all_editions:
   ru: Все редакции
   en: All editions
@@ -114,8 +114,8 @@ optional:
   ru: Задаётся при необходимости
   en: An optional input
 accepts:
-  ru: 'Значения: {values}'
-  en: 'Values: {values}'
+  ru: 'Принимает: {values}'
+  en: 'Accepts: {values}'
 replaces:
   ru: 'Взамен:'
   en: Replaces
@@ -179,6 +179,9 @@ given:
 expected:
   ru: 'Ожидается:'
   en: 'Expected:'
+within:
+  ru: 'Допуск:'
+  en: Within
 warns:
   ru: 'Ожидаемые предупреждения: {codes}'
   en: 'Expected warnings: {codes}'

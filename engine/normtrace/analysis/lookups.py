@@ -51,6 +51,12 @@ def neighbours(rulebook: Rulebook, name: str) -> dict[str, list[str]]:
     return {kind: names for kind, names in found.items() if names}
 
 
+def has_own(rulebook: Rulebook, name: str) -> bool:
+    """Whether a rule that the edition does not inherit gives the name or, if no rule gives it, reads it."""
+    rules = [name] if name in rulebook.rules else used_by(rulebook, name)
+    return any(rulebook.rules[rule].citation.edition == rulebook.header.id for rule in rules)
+
+
 def clause_at(rulebook: Rulebook, edition: str, number: str) -> Clause | None:
     """The clause that a citation names, if it is of this edition or of a base."""
     return next((c for c in rulebook.clauses if (c.citation.edition, c.citation.clause) == (edition, number)), None)

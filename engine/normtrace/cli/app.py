@@ -30,6 +30,7 @@ COMMANDS = {
 
     "check": ("check", "check"),
     "new": ("new", "new"),
+    "book": ("book", "book"),
     "lsp": ("lsp", "lsp"),
 }  # fmt: skip
 

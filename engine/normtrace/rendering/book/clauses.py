@@ -77,16 +77,20 @@ def clause_html(
             notices=[*provenance([header], style), *_cancellations(entries, clause)],
             entries=entries.of_clause(clause),
             citing=citing,
-            examples=example_blocks(rulebook, clause, style),
+            # A base's examples are about the base: an overlay may give other values.
+            examples=example_blocks(rulebook, clause, style) if header is rulebook.header else [],
         )
     )
 
 
 def provenance(headers: Sequence[Header], style: Style) -> list[d.Block]:
     """What a reader must know before trusting any page of these editions."""
-    notices = [style.words("book.transcribed")] if any(map(is_shipped, headers)) else []
-    notices += [style.say(header.restored) for header in headers if header.restored]
-    return [d.Callout((notice,)) for notice in notices]
+    second_hand = (d.Callout((style.say(header.restored),)) for header in headers if header.restored)
+    return [*transcription(headers, style), *second_hand]
+
+
+def transcription(headers: Sequence[Header], style: Style) -> list[d.Block]:
+    return [d.Callout((style.words("book.transcribed"),))] if any(map(is_shipped, headers)) else []
 
 
 def _cancellations(entries: Entries, clause: Clause) -> Iterator[d.Block]:

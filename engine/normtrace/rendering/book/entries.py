@@ -39,13 +39,14 @@ class Entries:
     style: Style
 
     def of_clause(self, clause: Clause) -> list[Entry]:
-        """Its inputs, its own rules, then the rules of other clauses that cite it for a case."""
+        """Its own rules, the rules of other clauses that cite it for a case, then its inputs."""
         citing = (rule.name for rule in lookups.rules_of(self.rulebook, clause))
-        return [self.of_name(name, clause) for name in dict.fromkeys((*clause.inputs, *clause.rules, *citing))]
+        return [self.of_name(name, clause) for name in dict.fromkeys((*clause.rules, *citing, *clause.inputs))]
 
     def of_name(self, name: str, clause: Clause | None = None) -> Entry:
         declared, rule = self.rulebook.names[name], self.rulebook.rules.get(name)
-        elsewhere = tuple(other for other in self.library if other is not self.rulebook and _has_own(other, name))
+        others = (other for other in self.library if other.header.id != self.rulebook.header.id)
+        elsewhere = tuple(other for other in others if lookups.has_own(other, name))
         neighbours = lookups.neighbours(self.rulebook, name)
         if rule is None:
             source = () if clause or not declared.citation else self._cites(declared.citation)
@@ -64,14 +65,11 @@ class Entries:
     def _shown(self, node: Node) -> Node:
         return in_symbols(node, self.rulebook.names, self.style)
 
-    def _accepts(self, declared: Declaration) -> str:
-        return self.style.words("book.accepts", values=accepts(declared, self.style))
-
     def _without_rule(self, declared: Declaration) -> Iterator[d.Block]:
         style, omission = self.style, self.rulebook.omissions.get(declared.name)
         if declared.is_input:
             facts: list[d.Content] = [(style.words("book.optional" if declared.optional else "book.input"),)]
-            facts.append((self._accepts(declared),))
+            facts.append((style.words("book.accepts", values=accepts(declared, style)),))
             if declared.default is not None:
                 default = amount(declared, declared.default, style, digits=15)
                 facts.append((style.words("lookups.default", value=""), " ", default))
@@ -92,21 +90,18 @@ class Entries:
             yield d.Callout(self.sentence("book.replaced_by", rule.citation))
 
     def _rule(self, rule: Rule) -> Iterator[d.Block]:
-        style, declared = self.style, self.rulebook.names[rule.name]
+        style = self.style
         for key, citation in (("book.replaces", rule.replaces), ("book.borrowed", rule.borrowed)):
             if citation:
                 yield d.Callout(self.sentence(key, citation), "note")
         for other in self.library:
-            successor = other.rules.get(rule.name)
-            if successor and successor.replaces and successor.citation.edition == other.header.id:  # noqa: SIM102
-                if successor.replaces.edition == rule.citation.edition:
-                    yield d.Callout(self.sentence("book.replaced_by", successor.citation), "note")
+            heir = other.rules.get(rule.name) if lookups.has_own(other, rule.name) else None
+            if heir and heir.replaces and heir.replaces.edition == rule.citation.edition:
+                yield d.Callout(self.sentence("book.replaced_by", heir.citation), "note")
         for case in rule.cases:
             yield from self._case(rule, case)
-        if rule.unit.name:
+        if rule.unit.name and any(isinstance(case.body, Formula) for case in rule.cases):
             yield d.Paragraph((style.words("document.form_unit", unit=rule.unit),), quiet=True)
-        if declared.range:
-            yield d.Paragraph((f"{self._accepts(declared)}.",), quiet=True)
         yield from self._marks(rule.marks)
         for caution in rule.cautions:
             when = (f", {style.words('math.if')} ", self._shown(caution.when.expression)) if caution.when else ()
@@ -151,9 +146,3 @@ class Entries:
 
 def _is_plain(rule: Rule) -> bool:
     return len(rule.cases) == 1 and not rule.cases[0].when and rule.cases[0].citations[0] == rule.citation
-
-
-def _has_own(rulebook: Rulebook, name: str) -> bool:
-    """What an overlay only inherits is listed once, under its base."""
-    givers = [name] if name in rulebook.rules else lookups.used_by(rulebook, name)
-    return any(rulebook.rules[giver].citation.edition == rulebook.header.id for giver in givers)

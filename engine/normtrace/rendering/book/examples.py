@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from normtrace.analysis.examples import Example, read_examples
+from normtrace.analysis.examples import WITHIN, Example, read_examples
 from normtrace.editions.model import Clause, Rulebook
 from normtrace.editions.values import read_value
 from normtrace.errors import NormtraceError, Problems, TextFault
@@ -12,7 +12,7 @@ from normtrace.evaluation.inputs import Typed, flattened
 from normtrace.language.numbers import localised
 from normtrace.language.units import find_unit, with_sign
 from normtrace.rendering import document as d
-from normtrace.rendering.notation import Style, amount, symbol_of
+from normtrace.rendering.notation import Style, amount, number, symbol_of
 
 _STATUSES = ("ok", "needs_input", "not_covered")
 
@@ -41,6 +41,9 @@ def _blocks(rulebook: Rulebook, examples: list[Example], style: Style) -> Iterat
             yield d.Paragraph((d.Span(style.words(key), "quiet"), " ", *_listed(rulebook, values, style)))
     if is_grid:
         yield _grid(rulebook, examples, style)
+    if first.within != WITHIN:
+        share = number(first.within * 100, style.digits)
+        yield d.Paragraph((f"{style.words('book.within')} ", share, " %"), quiet=True)
     if first.warns:
         yield d.Paragraph((style.words("book.warns", codes=first.warns),), quiet=True)
 
