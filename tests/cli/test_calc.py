@@ -36,6 +36,18 @@ def test_one_case_file_runs_under_every_edition(edition):
     assert (result.status, result.err) == (int(edition == "msn-draft"), "")
 
 
+@pytest.mark.parametrize("edition", SHIPPED)
+@pytest.mark.parametrize("case", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+def test_no_edition_refuses_a_case_written_for_another(case, edition):
+    result = run("calc", case, "-e", edition)
+    assert result.status in (0, 1) and result.err == ""
+
+
+def test_a_name_of_another_edition_is_unused_or_not_covered():
+    document = run("calc", "-e", "snip-1962", "wind.base_shear", "shaft.height=2", "--json").json
+    assert (document["results"]["wind.base_shear"]["status"], document["unused"]) == ("not_covered", ["shaft.height"])
+
+
 @pytest.mark.parametrize("encoding", ["cp866", "cp1251", "cp437", "ascii"])
 def test_a_legacy_code_page_loses_no_sign(encoding):
     out = run(*SNOW, "roof.weight=1,2", "--lang", "ru", encoding=encoding).out

@@ -89,7 +89,8 @@ def read_arguments(arguments: list[str] | None) -> Question:
 
 
 def rulebook_for(edition: str | None, question: Question | None = None) -> Rulebook:
-    return load_rulebook((question or Question()).edition_folder(edition))
+    question = question or Question()
+    return question.widened(load_rulebook(question.edition_folder(edition)))
 
 
 def print_written(paths: Sequence[Path], style: Style) -> None:

@@ -66,6 +66,10 @@ class Assembly:
                         _claim(seen, key)
                         fresh = replace(_fresh(key), shared=True, is_input=section == "inputs")
                         declarations.declare_input(self.names, key, entry, self.problems, fresh)
+        for name, declared in self.names.items():
+            owner = self.names.get(name.rpartition(".")[0])
+            if owner and owner.kind == "list":  # A result for each record, whether or not this edition gives it.
+                self.names[name] = replace(declared, record_of=owner.name)
 
     def _lay(self, folder: Folder, bases: list[Folder]) -> None:
         seen: dict[str, Scalar] = {}

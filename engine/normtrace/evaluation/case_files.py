@@ -7,6 +7,7 @@ from pathlib import Path
 
 from normtrace.editions.folders import check_format, locate, shipped_ids
 from normtrace.editions.model import Rulebook
+from normtrace.editions.siblings import with_siblings_names
 from normtrace.errors import Problems, refusal
 from normtrace.evaluation.derivation import Derivation, derive
 from normtrace.evaluation.inputs import Inputs, Typed, flattened, read_inputs, read_targets
@@ -68,7 +69,13 @@ class Question:
         problems.refuse()
         return names, inputs
 
+    def widened(self, rulebook: Rulebook) -> Rulebook:
+        """The rulebook, with the names of this question that only other shipped editions have."""
+        layers = (self.find, *self.layers_for(rulebook))
+        return with_siblings_names(rulebook, [typed.name for layer in layers for typed in layer])
+
     def answer(self, rulebook: Rulebook) -> Derivation:
+        rulebook = self.widened(rulebook)
         derivation = derive(rulebook, *self.read(rulebook), self.title, self.project)
         derivation.refuse_misspellings()
         return derivation
