@@ -90,6 +90,11 @@ def test_cases_may_go_by_title_and_sections_may_be_absent(combine):
     assert values(combine("--json", table="Узел;Загружение;Rz\n;;(кН)\n3;вес;10\n3;Снег;5\n")) == [18, 9]
 
 
+def test_units_may_stand_in_a_row_of_their_own(combine):
+    done = combine("--json", table="element,case,N,Shear force\n-,-,tf,kN\n3,1,10,0\n3,2,5,0\n")
+    assert {row["force"]: row["unit"] for row in done.json["rows"]} == {"N": "tf", "Shear force": "kN"}
+
+
 def test_a_row_has_its_factors_accompanying_forces_and_clauses():
     row = run("combine", *FRAME, "-e", "snip-1985", "--json").json["rows"][3]
     assert [row[key] for key in ("element", "section", "force", "extreme")] == ["column", "base", "M", "min"]

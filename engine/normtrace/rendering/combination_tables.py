@@ -11,13 +11,15 @@ from normtrace.rendering import summary
 from normtrace.rendering.combinations import case_heading, force_heading
 from normtrace.rendering.notation import Style
 from normtrace.spreadsheets.sheets import Dialect
-from normtrace.spreadsheets.writing import dialect_for, write_table
+from normtrace.spreadsheets.writing import check_xlsx_rows, dialect_for, write_table
 
 _KEYS = ("row", "element", "section", "combination", "force", "extreme", "value")
 
 
 def write_envelope(path: Path, envelope: Envelope, style: Style, source: Dialect | None = None) -> None:
     """`source` is how the table of forces was spelt."""
+    if path.suffix.lower() == ".xlsx":
+        check_xlsx_rows(envelope.row_count + 1)
     headings = [
         *(style.words(f"combine.key_{key}") for key in _KEYS),
         *map(force_heading, envelope.table.forces),

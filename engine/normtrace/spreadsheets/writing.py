@@ -33,6 +33,11 @@ def check_extension(path: Path) -> None:
         raise refusal("usage", message("errors.unknown_extension", file=str(path)), hint=hint)
 
 
+def check_xlsx_rows(count: int) -> None:
+    if count > _XLSX_ROWS:
+        raise refusal("limit", message("sheets.too_many_rows", limit=_XLSX_ROWS))
+
+
 def write_table(
     path: Path, headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect, numeric: Collection[int] = ()
 ) -> None:
@@ -89,8 +94,7 @@ def _write_xlsx(
         for column, heading in enumerate(headings):
             sheet.write_string(0, column, heading, bold)
         for part in parts:
-            if count + part.height > _XLSX_ROWS:
-                raise refusal("limit", message("sheets.too_many_rows", limit=_XLSX_ROWS))
+            check_xlsx_rows(count + part.height)
             for column, cells in enumerate(part):
                 if not cells.dtype.is_numeric():
                     longest = cells.cast(pl.String).str.len_chars().fill_null(0).to_numpy().max(initial=0)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from normtrace.errors import refusal
 from normtrace.language.spelling import folded
+from normtrace.language.units import find_unit
 from normtrace.spreadsheets.cells import split_heading
 from normtrace.spreadsheets.sheets import Sheet
 from normtrace.wording import message
@@ -17,6 +18,7 @@ _ROLES = {
 }
 _ROLE_OF = {folded(word): role for role, words in _ROLES.items() for word in words.split("|")}
 _NUMBER_SIGN = re.compile(folded(r"^(no\b|№|n\b|номер|#) ?| (no|id|number|#)$"))
+_BLANKS = " \t\n\u00a0-–—"
 _FORCE_UNIT = re.compile(folded("силы: ?") + r"(\w+)$")
 _LENGTH_UNIT = re.compile(folded("силовых факторов: ?") + r"(\w+)$")
 
@@ -55,7 +57,7 @@ def find_layout(sheet: Sheet) -> Layout:
         number += 1
         headings += [""] * (len(below) - len(headings))
         for column, cell in enumerate(below):
-            headings[column] = _joined(headings[column], cell.strip())
+            headings[column] = _joined(headings[column], cell.strip(_BLANKS))
     named = {column: heading for column, heading in enumerate(headings) if heading.strip()}
     aside = {column: heading for column, heading in named.items() if _role(heading) == "aside"}
     forces = {c: Force(*split_heading(h)) for c, h in named.items() if c not in aside and c not in keys.values()}
@@ -72,7 +74,7 @@ def _role(heading: str) -> str | None:
 
 
 def _continues_header(row: tuple[str, ...], keys: dict[str, int]) -> bool:
-    filled = {column for column, cell in enumerate(row) if cell.strip()}
+    filled = {column for column, cell in enumerate(row) if cell.strip(_BLANKS)}
     return not filled & set(keys.values()) and not any(re.match(r"\s*[-+−]?\d", cell) for cell in row)
 
 
@@ -80,9 +82,11 @@ def _joined(above: str, below: str) -> str:
     """Under a force's name stands its unit; under a common title, such as "Значение", stands the name."""
     if not below:
         return above
+    name = split_heading(above)[0]
     if below.startswith(("(", "[")):
-        return f"{above} {below}"
-    return f"{above} ({below})" if is_force_symbol(above) else below
+        return f"{name} {below}"
+    is_unit = is_force_symbol(name) or (name and find_unit(below) and not is_force_symbol(below))
+    return f"{name} ({below})" if is_unit else below
 
 
 def _with_stated_units(forces: dict[int, Force], preamble: tuple[tuple[str, ...], ...]) -> dict[int, Force]:
