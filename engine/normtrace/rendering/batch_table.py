@@ -1,6 +1,7 @@
 """A batch's table: the user's own columns, then each edition's results, status and warnings."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import zip_longest
 
 import numpy as np
 import polars as pl
@@ -16,6 +17,7 @@ from normtrace.editions.model import Declaration
 from normtrace.language.units import Unit
 from normtrace.rendering.notation import Style
 from normtrace.spreadsheets.sheets import ROW
+from normtrace.spreadsheets.writing import HARMLESS
 
 # A reason with the row's own numbers costs a calculation, and a warning's text would swell a long table.
 ROWS_IN_FULL = 2000
@@ -61,11 +63,15 @@ class ResultTable:
         for worked in self.table.worked():
             cells = worked.block.cells
             columns = [cells[str(index)] for index in self._own]
+            pairs = zip(self.table.header.bindings[0], worked.answers[0].columns, strict=True)
+            sound = {str(b.index) for b, column in pairs if b.declared.kind != "text" and not column.bad.any()}
+            prefixes = [HARMLESS if column.name in sound else "" for column in columns]
             for answers in worked.answers:
                 names = answers.batch.rulebook.names
                 columns += [self._results(names[name], values) for name, values in answers.values.items()]
                 columns += [self._statuses(answers, worked.overlong, cells), self._warnings(answers)]
-            yield pl.DataFrame([column.alias(str(index)) for index, column in enumerate(columns)])
+            named = enumerate(zip_longest(columns, prefixes))
+            yield pl.DataFrame([column.alias(f"{prefix or ''}{i}") for i, (column, prefix) in named])
             self.on_progress(worked.block.progress)
 
     def _results(self, declared: Declaration, values: Array) -> pl.Series:

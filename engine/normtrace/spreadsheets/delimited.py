@@ -20,7 +20,7 @@ from normtrace.spreadsheets.sheets import BLOCK_ROWS, HEAD_ROWS, Block, Dialect,
 from normtrace.wording import message
 
 _SAMPLE = 1 << 18
-_BLOCK_CHARACTERS = 1 << 23
+_BLOCK_CHARACTERS = 1 << 22
 _SEPARATORS = "\t;|,"
 _END_OF_FILE = "\x1a"
 
@@ -105,7 +105,7 @@ class _File:
         done, size = 0, self.path.stat().st_size
         with _opened(self.path, self.encoding) as text:
             text.read(self.start)
-            while content := self._whole_rows(text):
+            while content := self._whole_rows(text, width):
                 cells = self._parsed(content, width)
                 if cells is None:
                     break
@@ -118,21 +118,19 @@ class _File:
             yield Block(frame_of([row for row, _ in part], done + 1, width), part[-1][1] / size)
             done += len(part)
 
-    @staticmethod
-    def _whole_rows(text: TextIO) -> bytes:
-        parts = [text.read(_BLOCK_CHARACTERS), text.readline()]
+    def _whole_rows(self, text: TextIO, width: int) -> bytes:
+        """They go under a header of our own: Polars counts columns in the first line, which may be a title."""
+        parts = [self.separator.join(map(str, range(width))) + "\n", text.read(_BLOCK_CHARACTERS), text.readline()]
         quotes = sum(part.count('"') for part in parts if '"' in part)
         while quotes % 2 and len(parts) < BLOCK_ROWS and (line := text.readline()):
             parts.append(line)
             quotes += line.count('"')
-        return "".join(parts).rstrip(_END_OF_FILE).encode()
+        return "".join(parts).rstrip(_END_OF_FILE).encode() if parts[1] else b""
 
     def _parsed(self, content: bytes, width: int) -> pl.DataFrame | None:
         if not self.separator.isascii() or not _quoted_regularly(content, self.separator):
             return None
         schema = {str(index): pl.String for index in range(width)}
-        # Polars takes the count of columns from the first line, which here may be a title.
-        content = self.separator.join(schema).encode() + b"\n" + content
         try:
             cells = pl.read_csv(content, separator=self.separator, schema=schema)
         except pl.exceptions.PolarsError:

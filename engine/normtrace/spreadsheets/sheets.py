@@ -1,6 +1,7 @@
 """A table as it lies in its file: cells of text, with no idea of which row is the header."""
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import polars as pl
@@ -45,7 +46,7 @@ class Sheet:
         Column `ROW` is the row's number as a spreadsheet shows it. The cells are text in columns "0", "1", …, and
         null where empty. A block is as wide as the widest row of `head`, or wider if one of its own rows is.
         """
-        for block in self.read(after):
+        for block in _read_ahead(self.read(after)):
             cells = block.cells
             if cells.height and cells[ROW][0] <= after:
                 cells = cells.filter(pl.col(ROW) > after)
@@ -62,6 +63,15 @@ class Sheet:
     def place(self, row: int, column: int = 0) -> Place:
         """`column` counts from 0, as the columns of cells are named."""
         return Place(Source(self.name), row, column + 1)
+
+
+def _read_ahead(blocks: Iterator[Block]) -> Iterator[Block]:
+    """The next block is read while the caller works on this one."""
+    with ThreadPoolExecutor(1) as reader:
+        coming = reader.submit(next, blocks, None)
+        while block := coming.result():
+            coming = reader.submit(next, blocks, None)
+            yield block
 
 
 def numbered(cells: pl.DataFrame, first: int) -> pl.DataFrame:

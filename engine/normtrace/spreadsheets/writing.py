@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import chain
 from pathlib import Path
 from typing import Any, BinaryIO
@@ -14,6 +15,7 @@ from normtrace.spreadsheets.sheets import Dialect
 from normtrace.wording import Language, message
 
 EXTENSIONS = (".csv", ".tsv", ".txt", ".xlsx")
+HARMLESS = "harmless:"  # A column of a part whose name starts so is known to hold no formula, and is not searched.
 _XLSX_ROWS = 1_048_576
 _FORMULA = r"^\s*(?:[=@]|[-+].*[(|!]|[-+]+\s*[A-Za-z=]|[-+][\d.,]+[-+*/^&])"
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})([.,][0-9]{1,20})?([eE][-+]?[0-9]{1,2})?")
@@ -55,8 +57,16 @@ def write_csv(file: BinaryIO, headings: Sequence[str], parts: Iterable[pl.DataFr
     """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
     file.write(codecs.BOM_UTF8 if dialect.marked else b"")
     file.flush()
-    for part in chain([_heading_row(headings)], parts):
+
+    def write(part: pl.DataFrame) -> None:
         _guarded(part).write_csv(file, **_spelling(dialect))
+
+    with ThreadPoolExecutor(1) as writer:  # One part is written while the caller makes the next.
+        going = writer.submit(write, _heading_row(headings))
+        for part in parts:
+            going.result()
+            going = writer.submit(write, part)
+        going.result()
 
 
 def csv_text(headings: Sequence[str], parts: Iterable[pl.DataFrame], dialect: Dialect) -> Iterator[str]:
@@ -74,7 +84,8 @@ def _spelling(dialect: Dialect) -> dict[str, Any]:
 
 
 def _guarded(part: pl.DataFrame) -> pl.DataFrame:
-    return part.with_columns(_without_formulas(column) for column in part if column.dtype == pl.String)
+    texts = (column for column in part if column.dtype == pl.String and not column.name.startswith(HARMLESS))
+    return part.with_columns(map(_without_formulas, texts))
 
 
 def _without_formulas(column: pl.Series) -> pl.Series:

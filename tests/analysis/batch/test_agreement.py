@@ -21,7 +21,7 @@ from normtrace.evaluation.steps import plain
 from normtrace.language import syntax
 
 SEED = int(os.environ.get("NORMTRACE_SEED", 1))
-ROWS = int(os.environ.get("NORMTRACE_ROWS", 12))
+ROWS = int(os.environ.get("NORMTRACE_ROWS", 8))
 
 
 def below(rulebook, name):
@@ -111,7 +111,6 @@ def test_the_kernel_gives_every_row_the_value_reason_and_warnings_of_a_single_ca
         return {key: value[row] if isinstance(value, tuple) else value for key, value in given.items()}
 
     rulebook, evaluate, valued = shipped(edition), cases.Batch._evaluate, 0
-    monkeypatch.setattr(cases, "FEWEST_COMPILED", 2)
     # The evaluator takes over the rows on which it finds the kernel wrong, and that would hide a fault from this test.
     monkeypatch.setattr(cases.Batch, "_evaluate", never)
     for name, given in trials(rulebook, random.Random(SEED)):

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
 
-from normtrace.analysis.batch.distinct import Array, distinct, keys_of
+from normtrace.analysis.batch.distinct import Array, distinct, distinct_objects, keys_of
 from normtrace.analysis.batch.floats import NONE, Rows, is_decimal
 from normtrace.editions.model import Declaration, Known
 from normtrace.editions.values import read_value
@@ -116,15 +115,10 @@ def array_column(name: str, declared: Declaration, cells: Array) -> Column:
         empty = np.isnan(numbers)
         column = Column(name, declared, numbers, numbers.item, lambda rows: numbers[rows].view(np.uint64))
         return number_column(replace(column, empty=empty if empty.any() else NONE))
-    firsts, codes = distinct(keys_of(cells))
-    found: list[Any] = list(cells[firsts]) if cells.dtype.kind == "f" else cells[firsts].tolist()
-    if cells.dtype.hasobject:  # Equal words may be many objects.
-        numbered: dict[object, tuple[int, object]] = {}
-        spellings = ((cell if type(cell) is str else (type(cell), repr(cell)), cell) for cell in found)
-        merged = [numbered.setdefault(spelling, (len(numbered), cell))[0] for spelling, cell in spellings]
-        if len(numbered) < len(found):
-            found, codes = [cell for _, cell in numbered.values()], np.array(merged).take(codes)
-    return coded_column(name, declared, found, codes)
+    firsts, codes = distinct_objects(cells) if cells.dtype.hasobject else distinct(keys_of(cells))
+    return coded_column(
+        name, declared, list(cells[firsts]) if cells.dtype.kind == "f" else cells[firsts].tolist(), codes
+    )
 
 
 def _plain_numbers(cells: Array) -> Array | None:

@@ -1,6 +1,8 @@
 """Find the few distinct values among many rows, without sorting them."""
 
+from collections import defaultdict
 from collections.abc import Iterable
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -10,6 +12,7 @@ Array = NDArray[Any]
 _ODD = np.uint64(0x9E3779B97F4A7C15)
 _SLOT_BITS = 14
 _PART = 1 << 15
+_SAMPLE = 1000
 
 
 def mixed(keys: Iterable[Array]) -> Array:
@@ -50,10 +53,26 @@ def groups(keys: Array) -> list[Array]:
     return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
 
 
+def distinct_objects(cells: Array) -> tuple[Array, Array]:
+    """As `distinct`. A column often repeats a few objects, and their addresses are far quicker to compare."""
+    if len(set(map(id, cells[:_SAMPLE]))) < _SAMPLE // 4:
+        rows, codes = distinct(np.frombuffer(cells.tobytes(), np.uintp).astype(np.uint64, copy=False))
+        firsts, merged = _distinct_values(cells[rows].tolist())
+        return rows[firsts], merged.take(codes)
+    return _distinct_values(cells.tolist())
+
+
+def _distinct_values(cells: list[object]) -> tuple[Array, Array]:
+    if not set(map(type, cells)) <= {str, np.str_, type(None)}:  # Python takes 1, 1.0 and True for one key.
+        cells = [cell if type(cell) is str else (type(cell), repr(cell)) for cell in cells]
+    numbers: dict[object, int] = defaultdict(count().__next__)
+    codes, rows = np.fromiter(map(numbers.__getitem__, cells), np.intp, len(cells)), np.empty(len(numbers), np.intp)
+    rows[codes] = np.arange(len(cells))
+    return rows, codes
+
+
 def keys_of(cells: Array) -> Array:
-    """Equal keys for equal cells of text or numbers. Objects are told apart by their addresses."""
-    if cells.dtype.hasobject:
-        return np.frombuffer(cells.tobytes(), np.uintp).astype(np.uint64, copy=False)
+    """Equal keys for equal cells of text or numbers."""
     cells = np.ascontiguousarray(cells)
     width = next(width for width in (8, 4, 2, 1) if cells.itemsize % width == 0)
     words = cells.view(f"u{width}").reshape(len(cells), cells.itemsize // width)

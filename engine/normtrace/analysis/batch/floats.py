@@ -14,7 +14,7 @@ import numpy as np
 
 ROUNDING = 2.0**-52
 WORST_ERROR = 1e-11
-_SLIGHT_ERROR = 1e-14
+_SLIGHT_ERROR = 1e-13
 # A truth is one of these, so that `and` is the least and `or` the greatest.
 NO, UNKNOWN, YES = np.uint8(0), np.uint8(1), np.uint8(2)
 Rows = Any  # A mask of rows, or one truth for them all.
@@ -76,9 +76,12 @@ def product(left: Floats, right: Floats) -> Floats:
     return Floats(left.values * right.values, left.error + right.error + ROUNDING, False, scale)
 
 
-def total(left: Floats, right: Floats) -> tuple[Floats, Rows]:
+def total(left: Floats, right: Floats, spread: float = np.inf) -> tuple[Floats, Rows]:
+    """`spread`, where it is known, bounds how many times the terms exceed their sum."""
     left, right = aligned([left, right])
     values = left.values + right.values
+    if np.max(bound := spread * (left.error + right.error + ROUNDING)) < _SLIGHT_ERROR:
+        return Floats(values, bound, False, left.scale), NONE
     error = (np.abs(left.values) * left.error + np.abs(right.values) * right.error) / np.abs(values)
     if left.decimal and right.decimal:
         error = np.where(values == 0, 0, error)

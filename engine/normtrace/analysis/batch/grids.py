@@ -24,6 +24,7 @@ class Grid:
 
     A place's value is `base + slope * key`, in the last key, or else the one of `formulas` that `kinds` numbers.
     Kind 0 is a plain number; each other kind has its own formula, or its own reason for having no value.
+    The sum magnifies a relative error at most `spread` times, which is infinite if a slope runs down to zero.
     """
 
     keys: tuple[tuple[Axis, Expression], ...]
@@ -32,29 +33,48 @@ class Grid:
     kinds: Array
     formulas: dict[int, Expression]
     decimal: bool
+    spread: float
 
 
 @dataclass(frozen=True, slots=True)
 class _Line:
     base: Fraction
     slope: Fraction = Fraction(0)
+    spread: float = 1
+
+
+@dataclass(frozen=True, eq=False)
+class Edges:
+    """The ends of an axis's bands. Axes with the same ones share this object, and so one search."""
+
+    numbers: tuple[Fraction, ...]
+
+
+_shared_edges = lru_cache(maxsize=1024)(Edges)
 
 
 @lru_cache(maxsize=1024)
-def edges_of(axis: Axis) -> tuple[Fraction, ...]:
-    return tuple(sorted({end for band in axis.bands for end in (band.low, band.high) if end is not None}))
+def edges_of(axis: Axis) -> Edges:
+    return _shared_edges(
+        tuple(sorted({end for band in axis.bands for end in (band.low, band.high) if end is not None}))
+    )
+
+
+@lru_cache(maxsize=1024)
+def _marks(edges: Edges, scale: Fraction) -> tuple[Array, bool]:
+    exact = [edge / scale for edge in edges.numbers]
+    return np.array([-np.inf, *map(float, exact), np.inf]), all(map(is_decimal, exact))
 
 
 def places_along(axis: Axis) -> int:
-    return 2 * len(edges_of(axis)) + 2 if axis.bands else len(axis.options) + 2
+    return 2 * len(edges_of(axis).numbers) + 2 if axis.bands else len(axis.options) + 2
 
 
-def located(edges: tuple[Fraction, ...], key: Floats) -> tuple[Array, Rows]:
+def located(edges: Edges, key: Floats) -> tuple[Array, Rows]:
     """The place of each number: 1 below the first edge, 2 on it, 3 between it and the next, and so on."""
     (key,) = aligned([key])
-    exact, values = [edge / key.scale for edge in edges], np.atleast_1d(key.values)
-    marks = np.array([-np.inf, *map(float, exact), np.inf])
-    if len(edges) > _FEW_EDGES:
+    (marks, decimal), values = _marks(edges, key.scale), np.atleast_1d(key.values)
+    if len(marks) > _FEW_EDGES:
         passed = np.searchsorted(marks[1:-1], values)
     else:  # Counting has no branches to mispredict, and is several times faster than a search.
         count = np.zeros(len(values), np.uint8)
@@ -64,7 +84,7 @@ def located(edges: tuple[Fraction, ...], key: Floats) -> tuple[Array, Rows]:
     above = marks[1:].take(passed)
     places = 2 * passed + ((values == above).view(np.uint8) + 1)
     places[np.isnan(values)] = 0
-    if key.decimal and all(map(is_decimal, exact)):
+    if key.decimal and decimal:
         return places, NONE
     return places, near(key, above, ROUNDING) | near(key, marks.take(passed), ROUNDING)
 
@@ -85,6 +105,7 @@ def grid_of(table: Expression) -> Grid:
         np.array([0 if line else kind for kind, line in enumerate(lines, 1)], np.min_scalar_type(len(lines))),
         {kind: cell for kind, cell in enumerate(cells, 1) if not isinstance(cell, _Line) and cell is not NO_VALUE},
         not sloping and all(is_decimal(line.base) for line in lines if line),
+        max((line.spread for line in lines if line), default=1),
     )
 
 
@@ -93,7 +114,7 @@ def _cells(table: Expression) -> list[Any]:
     axis, (key, *values) = table.axis, table.args
     if not axis.bands:
         return [NO_VALUE, *map(_cell, values)]
-    edges = edges_of(axis)
+    edges = edges_of(axis).numbers
     between = [(low + high) / 2 for low, high in pairwise((edges[0] - 1, *edges, edges[-1] + 1))]
     cells = [NO_VALUE]
     for point in sorted([*edges, *between]):
@@ -115,7 +136,9 @@ def _interpolated(key: Expression, start: Fraction, end: Fraction, first: Expres
     low, high = _cell(first), _cell(second)
     if isinstance(low, _Line) and isinstance(high, _Line):
         slope = (high.base - low.base) / (end - start)
-        return _Line(low.base - slope * start, slope)
+        base, least = low.base - slope * start, min(abs(low.base), abs(high.base))
+        reach = abs(base) + abs(slope) * max(abs(start), abs(end))
+        return _Line(base, slope, float(reach / least) if low.base * high.base > 0 else np.inf if slope else 1)
     # Weights, unlike a difference of the two cells, lose no digits where the cells are alike.
     weighted = plus(times(first, minus(rational(end), key)), times(second, minus(key, rational(start))))
     return times(weighted, rational(1 / (end - start)))

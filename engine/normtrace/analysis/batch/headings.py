@@ -166,7 +166,9 @@ def _holds_units(row: Sequence[str], cells: list[_Cell], readers: Sequence[_Read
     for cell in cells:
         for found, _ in (reader.meanings(cell.words) for reader in readers):
             if found and cell.index < len(row) and (text := _bare(row[cell.index])) not in _NO_UNIT:
-                units.append(found[0][1].kind == "number" and text != "1" and find_unit(text) is not None)
+                units.append(
+                    found[0][1].kind == "number" and not re.fullmatch(r"[\d.,]+", text) and find_unit(text) is not None
+                )
     return bool(units) and all(units)
 
 

@@ -7,7 +7,7 @@ warnings and assumptions, and lack a value for the same reason, so the evaluator
 import operator
 import random
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import reduce
@@ -23,7 +23,7 @@ from normtrace.analysis.batch.distinct import Array, distinct, mixed
 from normtrace.analysis.batch.floats import NO, NONE, NOTHING, ROUNDING, UNKNOWN, YES, Floats, Rows
 from normtrace.analysis.batch.forms import AllOf, AnyOf, Form, Forms
 from normtrace.analysis.batch.grids import Grid, edges_of, grid_of, located, places_along
-from normtrace.editions.model import Axis, Declaration
+from normtrace.editions.model import Axis, Declaration, Known
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.symbolic import NO_VALUE, Among, Cases, Expression, Lookup
 from normtrace.evaluation.terms import Gap, Open, Value
@@ -58,6 +58,10 @@ class Kernel:
         draw = random.Random(0).getrandbits
         self.weights: dict[object, np.uint64] = defaultdict(lambda: np.uint64(draw(64) | 1))
         self._numbers: dict[str, int] = {}
+
+    def numbers_of(self, words: Iterable[Known | None]) -> Array:
+        """An empty or a bad cell is in no row that the kernel is given, so any number serves for it."""
+        return np.array([self.number_of(word or "") for word in words], np.intp)
 
     def number_of(self, value: Value | None) -> float:
         if isinstance(value, str):
@@ -214,7 +218,7 @@ class Run:
         if declared.kind == "truth":
             self._note(declared, values := np.array([known is True for known in column.known]).take(values))
             return values.view(np.uint8) * YES
-        return Floats(np.array([self.kernel.number_of(known) for known in column.known], float).take(values), 0.0, True)
+        return Floats(self.kernel.numbers_of(column.known).take(values), decimal=True)
 
     def _step(self, step: Step, form: Form) -> Any:
         """The evaluator works the step again in its doubtful rows, once for each distinct set of inputs."""
@@ -227,7 +231,7 @@ class Run:
         firsts, codes = distinct(keys)
         exact = [self.part.exact(step, row) for row in self.part.rows[where[firsts]].tolist()]
         rough = _as_floats(result).scaled_to(_ONE)
-        values = np.array(np.broadcast_to(rough.values, len(self.part.rows)))
+        values = np.array(np.broadcast_to(rough.values, len(self.part.rows)), float)
         values[where] = np.array([self.kernel.number_of(value) for value in exact], float)[codes]
         decimal = rough.decimal and all(floats.is_decimal(value) for value in exact if isinstance(value, Fraction))
         error = np.where(doubts, ROUNDING, rough.error) if np.ndim(rough.error) else max(rough.error, ROUNDING)
@@ -256,7 +260,7 @@ class Run:
         result = Floats(grid.base.take(places), decimal=grid.decimal)
         if grid.slope is not None:
             rise = floats.product(Floats(grid.slope.take(places)), self._value(grid.keys[-1][1]))
-            result = self._doubting(*floats.total(result, rise))
+            result = self._doubting(*floats.total(result, rise, grid.spread))
         met = np.flatnonzero(np.bincount(kinds)).tolist() if grid.formulas and kinds.any() else []
         options = [self._branch(kinds == kind, grid.formulas[kind]) for kind in met if kind in grid.formulas]
         return floats.chosen(result, options)
@@ -265,10 +269,19 @@ class Run:
         if axis.bands:
             edges = edges_of(axis)
             return self._once((edges, key), lambda: self._doubting(*located(edges, self._value(key))))
+        return self._once((axis.options, key), lambda: self._places_of_words(axis, key))
+
+    def _places_of_words(self, axis: Axis, key: Expression) -> Any:
+        def place(word: Any) -> int:
+            index = None if word is None else axis.index_of(word)
+            return len(axis.options) + 1 if index is None else index + 1
+
+        declared = self.kernel.forms.inputs.get(key)
+        if declared and (column := self.part.columns.get(declared.name)):
+            return np.array([place(known) for known in column.known]).take(column.values[self.part.span])
         numbers = np.atleast_1d(_as_floats(self._value(key)).values)
         is_truth = any(isinstance(option, bool) for options in axis.options for option in options)
-        indexes = map(axis.index_of, [False, True] if is_truth else self.kernel.words)
-        places = np.array([*(len(axis.options) + 1 if index is None else index + 1 for index in indexes), 0])
+        places = np.array([*map(place, [False, True] if is_truth else self.kernel.words), 0])
         return places.take(np.fmin(numbers, len(places) - 1).astype(np.intp))
 
 
