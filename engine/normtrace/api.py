@@ -100,7 +100,8 @@ class Calculations(Mapping[str, "Array"]):
         return len(self._answers.values)
 
     def __repr__(self) -> str:
-        return f"<Calculations of {', '.join(self)} in {len(self._answers.verdicts)} rows>"
+        codes = ", ".join(dict.fromkeys(caveat.code for caveat in self._answers.caveats())) or "none"
+        return f"<Calculations of {', '.join(self)} in {len(self._answers.verdicts)} rows; warnings: {codes}>"
 
     def explain(self, row: int | tuple[int, ...]) -> Calculation:
         """One row with its steps, as `calculate` gives it. A row with a bad value raises `NormtraceError`."""

@@ -50,8 +50,8 @@ one_row:
   ru: строка {row}
   en: row {row}
 many_rows:
-  ru: строк — {count}, первая — {row}
-  en: "{count} rows, first in row {row}"
+  ru: строка {row} и другие (всего {count})
+  en: row {row} and others ({count} in all)
 more:
   ru: и ещё {count}; см. таблицу
   en: and {count} more; see the table

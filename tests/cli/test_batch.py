@@ -65,7 +65,7 @@ def test_more_digits_than_a_float_holds_still_decide(batch):
         ("site.terrain,wind.zz\nA,1\n", "wind.z"),
         ("site.terain,wind.z\nA,1\n", "site.terrain"),
         ("Тип месности,wind.z\nA,1\n", "site.terrain"),
-        ("terrain,wind.z\nA,1\n", "site.terrain"),
+        ("site.terrain,z\nA,1\n", "wind.z"),
         ("site.terrain,wind.z (kPa)\nA,1\n", "in.csv:1:2"),
         ("wind.z,wind.z (m)\n1,1\n", "twice"),
         ("a,b\n1,2\n", "names an input"),

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 import polars as pl
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
 from normtrace.errors import refusal
 from normtrace.spreadsheets.sheets import Dialect
@@ -47,7 +49,10 @@ def write_table(
     check_extension(path)
     with path.open("wb") as file:
         if path.suffix.lower() == ".xlsx":
-            _write_xlsx(file, headings, parts, numeric)
+            try:
+                _write_xlsx(file, headings, parts, numeric)
+            except FileCreateError as error:
+                raise error.args[0] from None  # The OSError, which callers expect of a full disk.
         else:
             separator = "\t" if path.suffix.lower() == ".tsv" else dialect.separator
             write_csv(file, headings, parts, Dialect(separator, dialect.decimal_comma, dialect.marked))
@@ -96,8 +101,6 @@ def _without_formulas(column: pl.Series) -> pl.Series:
 def _write_xlsx(
     file: BinaryIO, headings: Sequence[str], parts: Iterable[pl.DataFrame], numeric: Collection[int]
 ) -> None:
-    import xlsxwriter
-
     with xlsxwriter.Workbook(file, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
         sheet, count = book.add_worksheet(), 1
         bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})

@@ -27,7 +27,7 @@ from normtrace.language.spelling import folded
 from normtrace.wording import Language, message
 
 FEWEST_COMPILED = 32  # Fewer rows than this are quicker one by one.
-_PART_ROWS = 1 << 15
+_PART_ROWS = 1 << 16
 _AGREEMENT = 1e-9
 _BY_EVALUATOR = -1
 

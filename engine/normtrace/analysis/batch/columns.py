@@ -14,6 +14,7 @@ from normtrace.errors import NormtraceError
 from normtrace.language.units import ANGLE, Unit
 
 _MARGIN = 1e-12
+_HUGE = 1e300
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +72,7 @@ def coded_column(name: str, declared: Declaration, cells: Sequence[object], code
 def _as_floats(known: Sequence[Known | None], scale: Fraction) -> tuple[Array, bool]:
     """A number beyond the range of floats is infinite here, which sends its row to the evaluator."""
     numbers = [value / scale if isinstance(value, Fraction) else None for value in known]
-    fits = [number is not None and (not number or 1e-300 < abs(number) < 1e300) for number in numbers]
+    fits = [number is not None and (not number or 1 / _HUGE < abs(number) < _HUGE) for number in numbers]
     values = [float(n) if n is not None and fit else np.inf for n, fit in zip(numbers, fits, strict=True)]
     return np.array(values, float), all(is_decimal(n) for n, fit in zip(numbers, fits, strict=True) if fit)
 
@@ -100,12 +101,12 @@ def number_column(column: Column, unit: Unit | None = None, unread: Rows = NONE)
 def _against_range(declared: Declaration, values: Array, scale: Fraction) -> tuple[Rows, Rows]:
     """The rows too near an end of the range to tell, and those surely outside it."""
     band = declared.range
-    low = float(band.low / scale) if band and band.low is not None else -1e300
-    high = float(band.high / scale) if band and band.high is not None else 1e300
+    low = float(band.low / scale) if band and band.low is not None else -_HUGE
+    high = float(band.high / scale) if band and band.high is not None else _HUGE
     below, above = abs(low) * _MARGIN, abs(high) * _MARGIN
     if values.min(initial=np.inf) > low + below and values.max(initial=-np.inf) < high - above:
         return NONE, NONE
-    outside = (values < low - below) | (values > high + above)
+    outside = ((values < low - below) | (values > high + above)) & (np.abs(values) < _HUGE)
     return ((values <= low + below) | (values >= high - above)) & ~outside, outside
 
 

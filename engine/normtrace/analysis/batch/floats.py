@@ -15,6 +15,7 @@ import numpy as np
 ROUNDING = 2.0**-52
 WORST_ERROR = 1e-11
 _SLIGHT_ERROR = 1e-13
+_MOST_WHOLE = 1e14
 # A truth is one of these, so that `and` is the least and `or` the greatest.
 NO, UNKNOWN, YES = np.uint8(0), np.uint8(1), np.uint8(2)
 Rows = Any  # A mask of rows, or one truth for them all.
@@ -82,10 +83,18 @@ def total(left: Floats, right: Floats, spread: float = np.inf) -> tuple[Floats, 
     values = left.values + right.values
     if np.max(bound := spread * (left.error + right.error + ROUNDING)) < _SLIGHT_ERROR:
         return Floats(values, bound, False, left.scale), NONE
+    if _is_whole(left) and _is_whole(right):  # Sizes are often whole metres, and their difference a threshold.
+        return Floats(values, ROUNDING, True, left.scale), NONE
     error = (np.abs(left.values) * left.error + np.abs(right.values) * right.error) / np.abs(values)
     if left.decimal and right.decimal:
         error = np.where(values == 0, 0, error)
     return _bounded(values, error, left.scale)
+
+
+def _is_whole(number: Floats) -> bool:
+    return (
+        number.decimal and not ((number.values > np.floor(number.values)) | (np.abs(number.values) > _MOST_WHOLE)).any()
+    )
 
 
 def _bounded(values: Any, error: Any, scale: Fraction = _ONE) -> tuple[Floats, Rows]:
@@ -140,7 +149,7 @@ def near(number: Floats, other: Any, error: Any) -> Rows:
 def compared(relation: Callable[[Any, Any], Any], left: Floats, right: Floats) -> tuple[Any, Rows]:
     left, right = aligned([left, right])
     truth = relation(left.values, right.values).view(np.uint8) * YES
-    absent = np.isnan(left.values) | np.isnan(right.values)
+    absent = np.isnan(left.values + right.values)
     doubts = NONE if left.decimal and right.decimal else near(left, right.values, right.error)
     return np.where(absent, UNKNOWN, truth) if absent.any() else truth, doubts
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+import sympy
 
 from normtrace.analysis.batch.distinct import Array
 from normtrace.analysis.batch.floats import NONE, ROUNDING, Floats, Rows, aligned, is_decimal, near
@@ -34,6 +35,11 @@ class Grid:
     formulas: dict[int, Expression]
     decimal: bool
     spread: float
+
+    @property
+    def search(self) -> tuple[object, ...]:
+        """Equal for tables that have each row in the same place, so that one search serves them."""
+        return tuple((edges_of(axis) if axis.bands else axis.options, key) for axis, key in self.keys)
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,9 +87,11 @@ def located(edges: Edges, key: Floats) -> tuple[Array, Rows]:
         for mark in marks[1:-1]:
             count += (values > mark).view(np.uint8)
         passed = count.astype(np.intp)
-    above = marks[1:].take(passed)
-    places = 2 * passed + ((values == above).view(np.uint8) + 1)
-    places[np.isnan(values)] = 0
+    above = marks[1:].take(passed, mode="clip")
+    places = 2 * passed
+    places += (values == above).view(np.uint8) + 1
+    if (absent := np.isnan(values)).any():
+        places[absent] = 0
     if key.decimal and decimal:
         return places, NONE
     return places, near(key, above, ROUNDING) | near(key, marks.take(passed), ROUNDING)
@@ -110,8 +118,15 @@ def grid_of(table: Expression) -> Grid:
 
 
 def _cells(table: Expression) -> list[Any]:
-    """What stands at each place along the table's own key. The evaluator's lookup tells, at one point of each."""
-    axis, (key, *values) = table.axis, table.args
+    """Plain numbers do not depend on the key's symbol, so their layout serves later batches too."""
+    key, values = table.args[0], table.args[1:]
+    plain = all(value is NO_VALUE or isinstance(value, sympy.Rational) for value in values)
+    return _laid_out(table.axis, None if plain else key, values)
+
+
+@lru_cache(maxsize=256)
+def _laid_out(axis: Axis, key: Expression, values: tuple[Expression, ...]) -> list[Any]:
+    """What stands at each place along an axis. The evaluator's lookup tells, at one point of each."""
     if not axis.bands:
         return [NO_VALUE, *map(_cell, values)]
     edges = edges_of(axis).numbers
@@ -127,7 +142,7 @@ def _cells(table: Expression) -> list[Any]:
 
 
 def _cell(value: Expression) -> Any:
-    return _Line(Fraction(value.p, value.q)) if getattr(value, "is_Rational", False) else value
+    return _Line(Fraction(value.p, value.q)) if isinstance(value, sympy.Rational) else value
 
 
 def _interpolated(key: Expression, start: Fraction, end: Fraction, first: Expression, second: Expression) -> Any:

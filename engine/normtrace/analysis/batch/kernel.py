@@ -253,23 +253,29 @@ class Run:
 
     def _looked_up(self, node: Expression) -> Floats:
         grid = self.kernel.grids.get(node) or self.kernel.grids.setdefault(node, grid_of(node))
+        places = self._once(grid.search, lambda: self._places_in(grid))
+        result = Floats(grid.base.take(places, mode="clip"), decimal=grid.decimal)
+        plain = not np.isnan(result.values).any()
+        if grid.slope is not None:
+            rise = floats.product(Floats(grid.slope.take(places, mode="clip")), self._value(grid.keys[-1][1]))
+            result = self._doubting(*floats.total(result, rise, grid.spread))
+        if plain:
+            return result
+        self._note(node, kinds := grid.kinds.take(places))
+        met = [kind for kind in np.flatnonzero(np.bincount(kinds)).tolist() if kind in grid.formulas]
+        return floats.chosen(result, [self._branch(kinds == kind, grid.formulas[kind]) for kind in met])
+
+    def _places_in(self, grid: Grid) -> Any:
         places = self._places(*grid.keys[0])
         for axis, key in grid.keys[1:]:
             places = places * places_along(axis) + self._places(axis, key)
-        self._note(node, kinds := grid.kinds.take(places))
-        result = Floats(grid.base.take(places), decimal=grid.decimal)
-        if grid.slope is not None:
-            rise = floats.product(Floats(grid.slope.take(places)), self._value(grid.keys[-1][1]))
-            result = self._doubting(*floats.total(result, rise, grid.spread))
-        met = np.flatnonzero(np.bincount(kinds)).tolist() if grid.formulas and kinds.any() else []
-        options = [self._branch(kinds == kind, grid.formulas[kind]) for kind in met if kind in grid.formulas]
-        return floats.chosen(result, options)
+        return places
 
     def _places(self, axis: Axis, key: Expression) -> Any:
         if axis.bands:
             edges = edges_of(axis)
             return self._once((edges, key), lambda: self._doubting(*located(edges, self._value(key))))
-        return self._once((axis.options, key), lambda: self._places_of_words(axis, key))
+        return self._places_of_words(axis, key)
 
     def _places_of_words(self, axis: Axis, key: Expression) -> Any:
         def place(word: Any) -> int:
@@ -278,7 +284,7 @@ class Run:
 
         declared = self.kernel.forms.inputs.get(key)
         if declared and (column := self.part.columns.get(declared.name)):
-            return np.array([place(known) for known in column.known]).take(column.values[self.part.span])
+            return np.array([place(known) for known in column.known]).take(column.values[self.part.span], mode="clip")
         numbers = np.atleast_1d(_as_floats(self._value(key)).values)
         is_truth = any(isinstance(option, bool) for options in axis.options for option in options)
         places = np.array([*map(place, [False, True] if is_truth else self.kernel.words), 0])
