@@ -25,6 +25,9 @@ misspelt:
 rename_or_keep:
   ru: Возможно, это {names}. Переименуйте столбец или, если он справочный, добавьте --keep "{heading}".
   en: It may be {names}. Rename the column or, if it is only for reference, add --keep "{heading}".
+doubtful:
+  ru: Столбец «{heading}» в расчёте не участвует. Если это исходное данное ({names}), назовите его так.
+  en: The column "{heading}" was not used. If it is an input ({names}), head it so.
 overlong:
   ru: в строке больше ячеек, чем в заголовке; возможно, десятичная запятая совпала с разделителем
   en: the row has more cells than the header; a decimal comma may have been taken for a separator

@@ -65,7 +65,7 @@ def test_more_digits_than_a_float_holds_still_decide(batch):
         ("site.terrain,wind.zz\nA,1\n", "wind.z"),
         ("site.terain,wind.z\nA,1\n", "site.terrain"),
         ("Тип месности,wind.z\nA,1\n", "site.terrain"),
-        ("site.terrain,z\nA,1\n", "wind.z"),
+        ("site_terrain,wind.z\nA,1\n", "site.terrain"),
         ("site.terrain,wind.z (kPa)\nA,1\n", "in.csv:1:2"),
         ("wind.z,wind.z (m)\n1,1\n", "twice"),
         ("a,b\n1,2\n", "names an input"),
@@ -81,6 +81,12 @@ def test_a_header_that_cannot_be_trusted_is_refused_and_nothing_is_written(batch
 def test_a_column_can_be_declared_the_users_own(batch):
     done = batch("terrain,wind.z\nhills,10\n", *WIND, "site.terrain=B", "--keep", "terrain")
     assert column(done, "wind.k") == ["0.65"]
+
+
+def test_a_column_that_may_be_short_for_an_input_is_kept_with_a_warning(batch):
+    done = batch("Форма,site.snow_region\nсвод,IV\n", "snow.mu", "roof.slope=0", "-e", "snip-1985")
+    assert (done.status, column(done, "Форма")) == (0, ["свод"])
+    assert "roof.shape" in done.err.split("!")[-1]
 
 
 def test_the_table_is_never_written_over(batch, tmp_path):

@@ -68,6 +68,8 @@ def _remarks(table: TableBatch) -> Iterator[tuple[str, Message]]:
     """What the user may not have meant in the way that the table and the command fit together."""
     if table.sheet.other_sheets:
         yield "other_sheets", message("batch.other_sheets", names=table.sheet.other_sheets)
+    for heading, names in table.header.doubtful.items():
+        yield "column_ignored", message("batch.doubtful", heading=heading, names=names)
     if table.header.stale:
         yield "replaced", message("batch.replaced")
     pairs = [(batch, b) for batch, bindings in zip(table.batches, table.header.bindings, strict=True) for b in bindings]

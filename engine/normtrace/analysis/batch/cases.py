@@ -12,7 +12,8 @@ from normtrace.analysis.batch.columns import Column
 from normtrace.analysis.batch.distinct import Array, distinct, groups, mixed
 from normtrace.analysis.batch.floats import NONE
 from normtrace.analysis.batch.forms import Forms
-from normtrace.analysis.batch.kernel import Kernel, Part, Run
+from normtrace.analysis.batch.kernel import Kernel, Part
+from normtrace.analysis.batch.runs import Run
 from normtrace.analysis.batch.verdicts import REFUSED, Caveat, Verdict, lacks_of, reasons_text, refusal_text, verdict_of
 from normtrace.editions.model import Declaration, Rulebook
 from normtrace.editions.values import read_value

@@ -163,3 +163,13 @@ def chosen(rest: Floats, options: Sequence[tuple[Rows, Floats]]) -> Floats:
         apart = np.ndim(error) or np.ndim(part.error)
         error = np.where(rows, part.error, error) if apart else max(error, part.error)
     return Floats(values, error, all(part.decimal for part in (rest, *parts)), rest.scale)
+
+
+def as_floats(value: Any) -> Floats:
+    return value if isinstance(value, Floats) else Floats(np.array([0, np.nan, 1]).take(value), decimal=True)
+
+
+def as_truths(value: Any) -> Any:
+    if not isinstance(value, Floats):
+        return value
+    return np.where(np.isnan(value.values), UNKNOWN, np.where(value.values == 1, YES, NO))

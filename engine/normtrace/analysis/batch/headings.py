@@ -1,16 +1,16 @@
 """Find the header of a user's table, and tell which input each column holds."""
 
+import difflib
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from normtrace.analysis.batch.cases import Batch
-from normtrace.editions.checker import unknown_name
 from normtrace.editions.folders import shipped_ids
 from normtrace.editions.model import Declaration
 from normtrace.editions.values import force_for_mass
-from normtrace.errors import NormtraceError, Problems, refusal
+from normtrace.errors import NormtraceError, Problem, Problems, refusal
 from normtrace.evaluation.inputs import resolve_field
 from normtrace.language.spelling import folded, nearest
 from normtrace.language.units import ANGLE, TEMPERATURE, Unit, describe, find_unit, read_unit
@@ -36,12 +36,16 @@ class Binding:
 
 @dataclass(frozen=True, slots=True)
 class Header:
-    """`last` is the header's last row. `bindings` has a list for each batch. `stale` columns are an earlier run's."""
+    """`last` is the header's last row. `bindings` has a list for each batch. `stale` columns are an earlier run's.
+
+    `doubtful` are the headings that were not taken for inputs, with the inputs that they may be short for.
+    """
 
     last: int
     headings: tuple[str, ...]
     bindings: tuple[list[Binding], ...]
     stale: frozenset[int]
+    doubtful: dict[str, list[str]]
 
     @property
     def own(self) -> list[str]:
@@ -94,15 +98,20 @@ class _Reader:
             return []
         return [(declared.name, declared) for declared in self.titles.get(folded(words), ())]
 
-    def resembled(self, heading: str) -> list[str]:
-        """The inputs that a heading which means nothing may have been meant for."""
-        words, names = split_heading(heading)[0], self.batch.rulebook.names
-        found = nearest(words, names, _MISSPELT)[:1] if re.search(r"[._]", words) else []
+    def misspelt(self, words: str) -> list[str]:
+        """The names that are a slip of the keys away from a heading."""
+        names = self.batch.rulebook.names
+        found = nearest(words, names, _MISSPELT)[:1] if re.search(r"\w[._]\w", words) else []
         found += [d.name for d in self.reached if folded(words) == folded(d.name.replace(".", " "))]
-        found += [d.name for d in self.reached if d.is_input and folded(words) == folded(d.name.rpartition(".")[2])]
-        for title in nearest(words, self.titles, _MISSPELT):
-            found += [declared.name for declared in self.titles[title] if declared.is_input]
-        return list(dict.fromkeys(found))
+        titles = difflib.get_close_matches(folded(words), self.titles, cutoff=_MISSPELT)
+        return found + [declared.name for title in titles for declared in self.titles[title] if declared.is_input]
+
+    def shortened(self, words: str) -> list[str]:
+        """The inputs that a heading may be short for. Such a word as Roof or Place is as likely the user's own."""
+        short = folded(words)
+        found = [d for d in self.reached if short == folded(d.name.rpartition(".")[2])]
+        found += [d for title, each in self.titles.items() if title.startswith(short + " ") for d in each]
+        return [declared.name for declared in found if declared.is_input]
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,15 +150,22 @@ def read_header(sheet: Sheet, batches: Sequence[Batch], keep: Collection[str] = 
     stale = _stale(cells_of(headings), readers)
     cells, problems = [cell for cell in cells_of(headings) if cell.index not in stale], Problems()
     bindings = tuple(_bound(sheet, at + 1, cells, reader, problems) for reader in readers)
-    for cell in cells:
-        if not any(reader.meanings(cell.words)[0] for reader in readers):
-            with problems.gather():
-                _refuse_misspelt(sheet, at + 1, cell, readers, {b.name for each in bindings for b in each})
+    strange = [cell for cell in cells if not any(reader.meanings(cell.words)[0] for reader in readers)]
+    bound, doubtful = {binding.name for each in bindings for binding in each}, {}
+    for cell in strange:
+        words = split_heading(cell.words)[0]
+        if close := [name for reader in readers for name in reader.misspelt(words)]:
+            if "." in words or not bound.issuperset(close):
+                hint = message("batch.rename_or_keep", names=list(dict.fromkeys(close))[:3], heading=words)
+                place = sheet.place(at + 1, cell.index)
+                problems.append(Problem("unknown_name", message("batch.misspelt", heading=words), place, hint))
+        elif (close := [name for reader in readers for name in reader.shortened(words)]) and bound.isdisjoint(close):
+            doubtful[words] = list(dict.fromkeys(close))[:3]
     problems.refuse()
     if not any(bindings):
         names = [declared.name for declared in readers[0].reached if declared.is_input and declared.default is None]
         raise refusal("structure", message("batch.no_header", file=sheet.name), hint=_example(names))
-    return Header(last, tuple(headings), bindings, stale)
+    return Header(last, tuple(headings), bindings, stale, doubtful)
 
 
 def _example(names: list[str]) -> Message | None:
@@ -216,15 +232,3 @@ def _unit(declared: Declaration, text: str, heading: str) -> Unit | None:
         words = message("errors.wrong_unit", name=declared.name, value=" ".join(heading.split()), expected=expected)
         raise refusal("unit_mismatch", words, hint=force_for_mass(unit, declared.unit))
     return unit
-
-
-def _refuse_misspelt(sheet: Sheet, row: int, cell: _Cell, readers: Sequence[_Reader], bound: set[str]) -> None:
-    words, place = split_heading(cell.words)[0], sheet.place(row, cell.index)
-    close = [name for reader in readers for name in reader.resembled(cell.words) if name not in bound]
-    names = readers[0].batch.rulebook.names
-    topic, dot, rest = words.partition(".")
-    if close:
-        hint = message("batch.rename_or_keep", names=list(dict.fromkeys(close))[:3], heading=words)
-        raise refusal("unknown_name", message("batch.misspelt", heading=words), place, hint)
-    if rest and any(name.startswith(topic.lower() + dot) for name in names):
-        raise unknown_name(words, names).at(place)
