@@ -33,9 +33,6 @@ help_sheet:
 stray_argument:
   ru: "лишний аргумент: {names}. После таблицы усилий задают только имя=значение"
   en: "an argument too many: {names}. Only name=value may follow the table of forces"
-over_input:
-  ru: «{file}» — исходный файл; запишите результат в другой
-  en: '"{file}" is an input; write the result to another file'
 not_by_hand:
   ru: "{name} нельзя задать вручную: эта величина своя у каждой нагрузки и сочетания. Свои коэффициенты задают в редакции-надстройке (normtrace new)"
   en: "{name} cannot be given by hand, since it differs by load and combination. Put factors of your own in an overlay (normtrace new)"

@@ -228,7 +228,7 @@ def test_a_fault_in_the_loads_is_named_with_its_place(combine, case, said):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        (["-o", "forces.csv"], "is an input"),
+        (["-o", "forces.csv"], "one of the input files"),
         (["-o", "out.pdf"], ".xlsx"),
         (["--explain", "9"], "its rows are 1 to 8"),
         (["combination.psi=0.9"], "cannot be given by hand"),

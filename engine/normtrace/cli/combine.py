@@ -12,6 +12,7 @@ from normtrace.errors import refusal
 from normtrace.evaluation.inputs import read_inputs
 from normtrace.language.text_files import read_text
 from normtrace.rendering.files import replacing
+from normtrace.rendering.publishing import check_places
 from normtrace.rendering.screen import Screen
 from normtrace.wording import message
 
@@ -49,7 +50,8 @@ def combine(
     style, question = options.style_of(lang, digits), options.read_arguments(arguments)
     if stray := [typed.name for typed in question.find if typed.name_entry is None]:
         raise refusal("usage", message("combine.stray_argument", names=stray))
-    _check_outputs(output or [], [forces, loads])
+    _check_extensions(output or [])
+    check_places(output or (), inputs=[forces, loads])
     rulebook = options.rulebook_for(edition, question)
     inputs = read_inputs(rulebook, *question.layers_for(rulebook))
     cases, table = read_loads(read_text(loads), str(loads)), read_sheet(forces, sheet)
@@ -73,12 +75,10 @@ def combine(
     raise typer.Exit(1 if envelope.uncovered else 0)
 
 
-def _check_outputs(outputs: list[Path], inputs: list[Path]) -> None:
+def _check_extensions(outputs: list[Path]) -> None:
     from normtrace.spreadsheets.writing import EXTENSIONS
 
     for path in outputs:
         if path.suffix.lower() not in (known := (*EXTENSIONS, ".json")):
             hint = message("errors.one_of", names=known)
             raise refusal("usage", message("errors.unknown_extension", file=str(path)), hint=hint)
-        if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
-            raise refusal("usage", message("combine.over_input", file=str(path)))
