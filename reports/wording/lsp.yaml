@@ -3,10 +3,18 @@ command_lsp:
     Языковой сервер для редактора: ошибки при наборе, подсказки, переход к определению.
 
     Его запускает сам редактор; настройка описана в docs/editors.md.
+
+    \b
+    Пример:
+      normtrace lsp --lang ru
   en: |
     The language server for editors: problems as you type, completion, hover and go to definition.
 
     The editor starts it; docs/editors.md has the set-up.
+
+    \b
+    Example:
+      normtrace lsp --lang en
 default:
   ru: "По умолчанию: {value}"
   en: "By default: {value}"

@@ -283,6 +283,10 @@ class Header:
     partial: Text | None = None
     own_maps: tuple[str, ...] = ()
 
+    def say(self, language: Language) -> str:
+        """The document, and its title where it has one of its own."""
+        return ". ".join(dict.fromkeys((self.document.say(language), self.title.say(language))))
+
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:

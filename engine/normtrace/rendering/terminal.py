@@ -20,7 +20,7 @@ def print_derivation(screen: Screen, derivation: Derivation, style: Style, *, br
     header = derivation.rulebook.header
     if derivation.title:
         screen.paragraph(derivation.title, style="bold")
-    screen.paragraph(f"{style.say(header.document)}. {style.say(header.title)}")
+    screen.paragraph(style.say(header))
     _results(screen, derivation, style)
     print_needs(screen, derivation.rulebook, derivation.needs, style)
     print_notices(screen, derivation.notices, style)
