@@ -84,7 +84,7 @@ def _edition_fields(rulebook: Rulebook, style: Style) -> Iterator[tuple[str, str
 
 
 def _edition(header: Header, style: Style) -> str:
-    name = ". ".join(dict.fromkeys(filter(None, map(style.say, (header.document, header.title)))))
+    name = style.say(header)
     return f"{name} ({style.words(f'document.standing_{header.standing}')})" if header.standing else name
 
 

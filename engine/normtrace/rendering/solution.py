@@ -91,7 +91,7 @@ def remarks(solution: Solution, style: Style) -> list[str]:
 
 def print_solution(screen: Screen, solution: Solution, style: Style) -> None:
     header, language = solution.rulebook.header, style.language
-    screen.paragraph(f"{style.say(header.document)}. {style.say(header.title)}")
+    screen.paragraph(style.say(header))
     condition = formula_text(in_symbols(solution.condition, solution.rulebook.names, style), language)
     screen.paragraph(style.words("solve.question", condition=condition), style="bold", hanging=2)
     whole = f" ({style.words('solve.whole')})" if solution.declared.integer else ""

@@ -23,7 +23,7 @@ def print_verification(screen: Screen, verification: Verification, style: Style)
     record, header = verification.record, verification.rulebook.header
     if record.get("title"):
         screen.paragraph(_shown(record["title"], style), style="bold")
-    screen.paragraph(f"{style.say(header.document)}. {style.say(header.title)}")
+    screen.paragraph(style.say(header))
     screen.line()
     words = style.words(f"verify.{verification.status}", count=len(record["steps"]))
     screen.paragraph(words, style="bold green" if verification.is_verified else "bold red")
