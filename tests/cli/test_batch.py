@@ -68,6 +68,7 @@ def test_more_digits_than_a_float_holds_still_decide(batch):
         ("site_terrain,wind.z\nA,1\n", "site.terrain"),
         ("site.terrain,wind.z (kPa)\nA,1\n", "in.csv:1:2"),
         ("wind.z,wind.z (m)\n1,1\n", "twice"),
+        ("site.terrain,wind.z in metres\nA,1\n", "wind.z"),
         ("a,b\n1,2\n", "names an input"),
         ("site.terrain,wind.z\n", "no rows"),
     ],

@@ -16,7 +16,7 @@ from normtrace.language.spelling import folded, nearest
 from normtrace.language.units import ANGLE, TEMPERATURE, Unit, describe, find_unit, read_unit
 from normtrace.spreadsheets.cells import split_heading
 from normtrace.spreadsheets.sheets import Sheet
-from normtrace.wording import Message, message
+from normtrace.wording import message
 
 STATUS, WARNINGS = "status", "warnings"
 _MISSPELT = 0.82
@@ -99,10 +99,11 @@ class _Reader:
         return [(declared.name, declared) for declared in self.titles.get(folded(words), ())]
 
     def misspelt(self, words: str) -> list[str]:
-        """The names that are a slip of the keys away from a heading."""
+        """The names that are a slip of the keys away from a heading, or that stand in it among other words."""
         names = self.batch.rulebook.names
         found = nearest(words, names, _MISSPELT)[:1] if re.search(r"\w[._]\w", words) else []
         found += [d.name for d in self.reached if folded(words) == folded(d.name.replace(".", " "))]
+        found += [word for word in re.findall(r"\w+\.[\w.]+", words.lower()) if word in names]
         titles = difflib.get_close_matches(folded(words), self.titles, cutoff=_MISSPELT)
         return found + [declared.name for title in titles for declared in self.titles[title] if declared.is_input]
 
@@ -164,12 +165,11 @@ def read_header(sheet: Sheet, batches: Sequence[Batch], keep: Collection[str] = 
     problems.refuse()
     if not any(bindings):
         names = [declared.name for declared in readers[0].reached if declared.is_input and declared.default is None]
-        raise refusal("structure", message("batch.no_header", file=sheet.name), hint=_example(names))
+        hint = message("batch.header_hint", names=names[:6])
+        if sheet.other_sheets:
+            hint = message("batch.other_sheets", names=sheet.other_sheets)
+        raise refusal("structure", message("batch.no_header", file=sheet.name), hint=hint)
     return Header(last, tuple(headings), bindings, stale, doubtful)
-
-
-def _example(names: list[str]) -> Message | None:
-    return message("batch.header_hint", names=names[:6]) if names else None
 
 
 def _bare(unit: str) -> str:
