@@ -1,7 +1,5 @@
 """Problems in what users write, each with its place and cause."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -117,15 +115,26 @@ class TextFault(NormtraceError):
         return NormtraceError(replace(self.problems[0], place=place))
 
 
+@dataclass(slots=True)
+class _Gathering:
+    problems: list[Problem]
+    clause: str | None
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if isinstance(error, NormtraceError):
+            self.problems += [replace(problem, clause=problem.clause or self.clause) for problem in error.problems]
+        return isinstance(error, NormtraceError)
+
+
 class Problems(list[Problem]):
     """Gathers problems, so that one run reports them all."""
 
-    @contextmanager
-    def gather(self, clause: str | None = None) -> Iterator[None]:
-        try:
-            yield
-        except NormtraceError as error:
-            self.extend(replace(problem, clause=problem.clause or clause) for problem in error.problems)
+    def gather(self, clause: str | None = None) -> "_Gathering":
+        """A block whose refusal is noted here, under the clause, and goes no further."""
+        return _Gathering(self, clause)
 
     def in_order(self) -> list[Problem]:
         def position(problem: Problem) -> tuple[str, int, int]:

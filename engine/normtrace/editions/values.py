@@ -27,7 +27,7 @@ def read_value(declared: Declaration, typed: object) -> Known:
     """A number comes back in base units, and a choice as its key."""
     if type(typed) is str and declared.kind == "choice":
         return _choice(declared, typed.strip())
-    if type(typed) is float and declared.kind == "number":
+    if declared.kind == "number" and (type(typed) is float or (type(typed) is int and typed.bit_length() < 64)):
         return _within_range(declared, _number(declared, typed), typed)
     if hasattr(typed, "dtype") and getattr(typed, "ndim", 1) == 0:
         typed = str(typed)  # A NumPy scalar prints as its shortest decimal.
@@ -75,7 +75,7 @@ def _number(declared: Declaration, typed: object) -> Fraction:
         (a, b), (c, d) = Decimal(repr(typed)).as_integer_ratio(), declared.unit.scale.as_integer_ratio()
         return Fraction(a * c, b * d)
     if isinstance(typed, int | Fraction) and not isinstance(typed, bool):
-        return declared.unit.scale * typed
+        return Fraction(typed * declared.unit.scale.numerator, declared.unit.scale.denominator)
     text = str(typed).strip()
     is_angle = declared.unit.dimension == ANGLE
     if is_angle and (grade := _GRADE.fullmatch(text)) and _digits(grade[2]):

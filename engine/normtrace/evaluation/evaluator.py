@@ -17,6 +17,7 @@ from normtrace.language.syntax import Node
 from normtrace.wording import Message, message
 
 MAX_STEPS = 100_000
+_NOTHING = frozenset[str]()
 _Key = tuple[str, int | None, Arguments]
 
 
@@ -90,7 +91,7 @@ class Evaluator:
 
     def _plain(self, declared: Declaration, record: int | None) -> Step:
         name = declared.name
-        given = self.given_value(declared, record)
+        given = self.given.get(name) if record is None else self.given_value(declared, record)
         if given is not None and not isinstance(given, tuple):
             self.consulted.add(name)
             return Step(declared, given, "given", record)
@@ -147,14 +148,14 @@ class Frame:
         self.uses: list[Step] = []
         self.pending: list[Step] = []
         self.cells: tuple[tuple[int, ...], ...] = ()
-        self.depends: frozenset[str] = frozenset()
+        self.depends = _NOTHING
 
     def work(self, declared: Declaration) -> Step:
         assert self.rule
         case, value = self._decide(self.rule)
         if type(value) is Fraction and value.numerator.bit_length() > FLOAT_BITS and abs(value) > 2**FLOAT_BITS:
             value = self._gap("arithmetic", message("calc.overflow", name=declared.name, inputs=self._inputs()), case)
-        uses, pending = tuple(dict.fromkeys(self.uses)), tuple(dict.fromkeys(self.pending))
+        uses, pending = tuple(dict.fromkeys(self.uses)), tuple(dict.fromkeys(self.pending)) if self.pending else ()
         step = Step(declared, value, "rule", self.record, self.arguments, self.rule, case, uses, pending, self.cells)
         step.depends = self.depends
         if type(value) is Open:
@@ -176,7 +177,8 @@ class Frame:
     def read(self, node: syntax.Name | syntax.Applied) -> Step:
         if type(node) is syntax.Applied:
             return self._apply(node)
-        step = self.evaluator.step(node.name, self.record, self.arguments)
+        key = (node.name, self.record, self.arguments)
+        step = self.evaluator.steps.get(key) or self.evaluator.step(*key)
         self.uses.append(step)
         if step.depends:
             self.depends |= step.depends
@@ -295,12 +297,12 @@ class Frame:
             places.append(found)
 
         def along(sides: list[int], row: int, column: int) -> Value:
-            if not sides:
-                return self._outcome(table.cells[row][column], case)
-            side = sides[0]
+            side, inner = sides[0], sides[1:]
             axis, key = table.axes[side], keys[side]
-            indexes = places[side] or range(len(axis.keys))
-            values = [along(sides[1:], row if side else i, i if side else column) for i in indexes]
+            indexes, values = places[side] or range(len(axis.keys)), []
+            for index in indexes:
+                row, column = (row, index) if side else (index, column)
+                values.append(along(inner, row, column) if inner else self._outcome(table.cells[row][column], case))
             if not places[side]:
                 return branching("lookup", (key, *values, self._outside(table, case)), [key], values, axis)
             return values[0] if len(values) == 1 else lookup.interpolated(axis, key, indexes[0], *values)

@@ -6,7 +6,7 @@ from typing import Protocol
 
 from normtrace.evaluation.operations import apply
 from normtrace.evaluation.steps import Step
-from normtrace.evaluation.terms import Gap, Open, Value, opened
+from normtrace.evaluation.terms import Open, Value, opened
 from normtrace.language import irrationals, syntax
 from normtrace.language.syntax import Node
 
@@ -24,22 +24,22 @@ class Reader(Protocol):
 
 
 def evaluate(node: Node, reader: Reader) -> Value:
-    # Most nodes are one of these three, and a test of type is several times quicker than `match`.
+    # Most nodes are of these kinds, and a test of type is several times quicker than `match`.
     if type(node) is syntax.Name:
         return reader.read(node).value
     if type(node) is syntax.Arithmetic:
         return apply(node.operator, evaluate(node.left, reader), evaluate(node.right, reader))
     if type(node) is syntax.Number:
         return node.value
+    if type(node) is syntax.Comparison and len(node.relations) == 1:
+        return apply(node.relations[0], evaluate(node.operands[0], reader), evaluate(node.operands[1], reader))
+    if type(node) is syntax.Word:
+        return node.text
+    if type(node) is syntax.Logic:
+        return _connect(node.operator, node.operands, reader)
+    if type(node) is syntax.Not:
+        return apply("not", evaluate(node.operand, reader))
     match node:
-        case syntax.Word():
-            return node.text
-        case syntax.Comparison(operands, (relation,)):
-            return apply(relation, evaluate(operands[0], reader), evaluate(operands[1], reader))
-        case syntax.Logic(operator, operands):
-            return _connect(operator, operands, reader)
-        case syntax.Not(operand):
-            return apply("not", evaluate(operand, reader))
         case syntax.Comparison():
             return _connect("and", links(node), reader)
         case syntax.Member(subject, options, negated):
@@ -86,8 +86,8 @@ def _connect(operator: str, operands: Iterable[Node], reader: Reader) -> Value:
         if value is settling:
             del reader.uses[start:before]
             return settling
-        if isinstance(value, Open | Gap):
+        if type(value) is not bool:
             undecided.append(value)
-    if not any(isinstance(value, Open) for value in undecided):
+    if not undecided or not any(isinstance(value, Open) for value in undecided):
         return undecided[0] if undecided else not settling
     return undecided[0] if len(undecided) == 1 else opened(operator, tuple(undecided))

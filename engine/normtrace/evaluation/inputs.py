@@ -19,7 +19,7 @@ from normtrace.wording import message
 _INDEXED = re.compile(r"(.+)\[([0-9]{1,6})\](\..+)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # Never changed; a frozen one takes four times as long to make.
 class Typed:
     """A name and its value as they came: text or a number, or for a list the entries of each record."""
 

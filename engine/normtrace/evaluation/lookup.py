@@ -38,6 +38,9 @@ def ends(axis: Axis, lower: int) -> tuple[Fraction, Fraction]:
 def interpolated(axis: Axis, key: Value, lower: int, first: Value, second: Value) -> Value:
     start, end = ends(axis, lower)
     if type(key) is Fraction and type(first) is Fraction and type(second) is Fraction:
-        return shortened(first + (second - first) * (key - start) / (end - start))
+        # The line below in whole numbers, which reduces one fraction in place of six.
+        (k, kd), (s, sd), (e, ed), (a, ad), (b, bd) = map(Fraction.as_integer_ratio, (key, start, end, first, second))
+        run, span = (k * sd - s * kd) * ed, (e * sd - s * ed) * kd
+        return shortened(Fraction(a * bd * span + (b * ad - a * bd) * run, ad * bd * span))
     share = apply("/", apply("-", key, start), end - start)
     return apply("+", first, apply("*", apply("-", second, first), share))

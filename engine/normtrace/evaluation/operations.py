@@ -11,6 +11,8 @@ from normtrace.language import irrationals
 from normtrace.language.irrationals import agree, cancelled, order, shortened
 from normtrace.language.spelling import folded
 
+_UNKNOWN = frozenset([Open, Gap])
+
 
 def _equal(left: Any, right: Any) -> bool:
     if type(left) is Fraction:
@@ -51,13 +53,13 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
 
 def apply(operation: str, *operands: Value) -> Value:
     """A gap spreads, and an open operand leaves the operation open. Impossible arithmetic is raised."""
-    is_open = False
     for operand in operands:
-        if type(operand) is Gap:
-            return operand
-        is_open = is_open or type(operand) is Open
-    if not is_open:
+        if type(operand) in _UNKNOWN:
+            break
+    else:
         return OPERATIONS[operation](*operands)
+    if gap := next((operand for operand in operands if isinstance(operand, Gap)), None):
+        return gap
     if operation == "/" and operands[1] == 0:
         raise ZeroDivisionError
     return opened(operation, operands)

@@ -50,7 +50,7 @@ class Band:
         return self.high is not None and order(self.high, number) < (not self.high_included)
 
     def __contains__(self, number: Fraction) -> bool:
-        return not self.above(number) and not self.below(number)
+        return not (self.above(number) or self.below(number))
 
     def say(self, language: Language) -> str:
         low, high = (None if end is None else Quantity(end, self.unit).say(language) for end in (self.low, self.high))
