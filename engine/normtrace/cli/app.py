@@ -32,6 +32,8 @@ COMMANDS = {
     "new": ("new", "new"),
     "book": ("book", "book"),
     "lsp": ("lsp", "lsp"),
+
+    "serve": ("serve", "web"),
 }  # fmt: skip
 
 

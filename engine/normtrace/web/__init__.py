@@ -1,0 +1,1 @@
+"""The workbench: a local page and an HTTP API over the engine."""
