@@ -134,11 +134,11 @@ units:
   ru: Единицы результатов
   en: Units of results
 units_own:
-  ru: как в норме
-  en: as in the norm
+  ru: кПа, кН
+  en: kPa, kN
 units_kgf:
-  ru: также кгс/м², тс
-  en: also kgf/m², tf
+  ru: кгс/м², тс
+  en: kgf/m², tf
 margins:
   ru: Показать запас каждой величины до смены ветви
   en: Show how far each input is from another branch
@@ -160,6 +160,12 @@ welcome_text:
 welcome_examples:
   ru: Или начните с примера
   en: Or start from an example
+transcribed:
+  ru: Правила из поставки переписаны с норм языковой моделью, и инженер их не проверял. Прежде чем подписать расчёт, сверьте его пункты с официальным изданием.
+  en: The shipped rules were transcribed from the norms by a language model, and no engineer has checked them. Before you sign a calculation, check its clauses against the official text.
+usual_results:
+  ru: Как в примерах
+  en: As in the examples
 tick_two:
   ru: Отметьте хотя бы две редакции.
   en: Tick two editions or more.
@@ -245,8 +251,8 @@ no_problems:
   ru: 'Замечаний нет. Правил: {rules}, примеров: {examples}.'
   en: 'No problems. Rules: {rules}, examples: {examples}.'
 not_checked:
-  ru: Редакции из поставки проверены заранее.
-  en: Shipped editions are checked beforehand.
+  ru: Здесь проверяются только ваши редакции.
+  en: Only your own editions are checked here.
 effect:
   ru: Влияние на открытый расчёт
   en: Effect on the open case

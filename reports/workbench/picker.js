@@ -23,10 +23,9 @@ export function pick(title, entries, isTicked, toggle) {
     for (const entry of entries.filter(matches)) {
       const box = element("input", { type: "checkbox", value: entry.name, checked: isTicked(entry.name) });
       box.onchange = () => toggle(entry.name, box.checked);
-      if (!topics.has(entry.topic)) {
-        topics.set(entry.topic, element("fieldset", { className: "group" }, element("legend", {}, entry.topic)));
-      }
-      topics.get(entry.topic).append(row(entry, box));
+      const group = entry.group ?? entry.topic;
+      if (!topics.has(group)) topics.set(group, element("fieldset", { className: "group" }, element("legend", {}, group)));
+      topics.get(group).append(row(entry, box));
     }
     list.replaceChildren(...(topics.size ? topics.values() : [element("p", {}, words("nothing_found"))]));
     list.scrollTop = 0;

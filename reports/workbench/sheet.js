@@ -1,10 +1,10 @@
 // Calculate and Compare: the form on one side, and the document that follows it on the other.
-import { byId, element, on, patch, words } from "./dom.js";
+import { byId, element, on, patch, start, words } from "./dom.js";
 import { addRecord, changeEdition, removeInput, removeRecord, setInput } from "./inputs.js";
 import { namesOf, pick } from "./picker.js";
 import { Refusal, ask, follower, problemText } from "./server.js";
 import { changed, editionOf, state, watch } from "./state.js";
-import { offerSweeps, sweepOver } from "./sweep.js";
+import { offerSweeps, revealChart, sweepOver } from "./sweep.js";
 
 const form = byId("form");
 const added = new Set(); // Names that the user asked to give, though the rules do not ask for them.
@@ -52,6 +52,7 @@ function show(answer) {
   byId("welcome").hidden = state.case.find.length > 0;
   byId("bar").hidden = !state.case.find.length;
   for (const button of document.querySelectorAll("[data-report]")) button.disabled = !answer.document;
+  if (answer.document) revealChart();
   if (focusNext && !document.querySelector("dialog[open]")) focusField();
 }
 
@@ -65,7 +66,9 @@ function focusField() {
 
 function request() {
   // A field that is being emptied stays in the form, though nothing may ask for it any more.
-  const typedIn = [...form.querySelectorAll("[name]:focus:not(#unused *)")].map(({ name }) => name);
+  const typedIn = [...form.querySelectorAll("[name]:focus:not(#unused *)")].map(
+    ({ name, dataset }) => `${dataset.scope}:${name}`,
+  );
   return ask("/page/sheet", { ...reportKeys(), added: [...added, ...typedIn], assumed });
 }
 
@@ -92,6 +95,9 @@ watch((replaced) => {
   byId("edition-about").textContent = title + (standing && ` (${standing})`);
   refresh();
 });
+
+// The user's own rules may have been edited in another window.
+addEventListener("focus", () => state.view !== "edit" && chosen().some((id) => editionOf(id).own) && refresh());
 
 /** Listen for an event that amends the state. */
 function amend(type, selector, change) {
@@ -144,7 +150,10 @@ function toggleResult(name, isWanted) {
 }
 
 async function pickResults() {
-  const entries = (await namesOf(chosen())).filter((entry) => entry.isResult && !entry.list);
+  const results = (await namesOf(chosen())).filter((entry) => entry.isResult && !entry.list);
+  const isUsual = ({ name }) => start.examples.some((example) => example.case.find.includes(name));
+  const usual = results.filter(isUsual).map((entry) => ({ ...entry, group: words("usual_results") }));
+  const entries = [...usual, ...results.filter((entry) => !isUsual(entry))];
   pick(words("find"), entries, (name) => state.case.find.includes(name), (name, isTicked) => {
     toggleResult(name, isTicked);
     changed();

@@ -4,6 +4,7 @@ import { changed, state, watch } from "./state.js";
 
 const select = byId("sweep");
 let offered = new Map();
+let isAwaited = false;
 
 /** A sweep as `compare --over` takes it; none until a number has both its ends. */
 export function sweepOver() {
@@ -29,6 +30,13 @@ export function offerSweeps(form) {
   showRange();
 }
 
+/** A chart that was just asked for lies far down the sheet. On a narrow screen, going there would hide the form. */
+export function revealChart() {
+  const [paper, chart] = [byId("paper"), document.querySelector("#document figure:has(polyline)")];
+  if (isAwaited && paper.scrollHeight > paper.clientHeight) chart?.scrollIntoView({ block: "center" });
+  isAwaited = false;
+}
+
 function showEnds() {
   byId("sweep-from").value = state.sweep.from;
   byId("sweep-to").value = state.sweep.to;
@@ -41,10 +49,12 @@ on("input", "#sweep", () => {
   state.sweep = { name: select.value, from: "", to: "", whole: kind !== "number" };
   showEnds();
   showRange();
+  isAwaited = true;
   changed();
 });
 
 on("input", "#sweep-range input", () => {
   Object.assign(state.sweep, { from: byId("sweep-from").value.trim(), to: byId("sweep-to").value.trim() });
+  isAwaited = true;
   changed();
 });

@@ -10,10 +10,10 @@ from normtrace.rendering.notation import Style
 from normtrace.web.form import Form
 
 
-def fields(case, *rulebooks):
+def fields(case, *rulebooks, added=()):
     question = read_case(case, "case.yaml")
     asked = [questionnaire(question, rulebook) for rulebook in rulebooks]
-    return {field.name: field for field in Form(question, asked, Style("en")).fields()}
+    return {field.name: field for field in Form(question, asked, Style("en"), added).fields()}
 
 
 @pytest.fixture
@@ -47,6 +47,15 @@ def test_a_wrong_field_of_a_record_is_marked_alone():
 def test_a_choice_is_selected_however_it_was_spelt():
     form = fields("find: snow.ground\ngiven: {site.snow_region: 3}", shipped("snip-1985"))
     assert form["site.snow_region"].answers[0].value == "III"
+
+
+def test_an_edition_s_own_value_that_is_being_retyped_does_not_turn_into_the_common_one(sheds):
+    form = fields("find: shed.design\ngiven: {shed.snow: 2}", sheds, added=["sheds:shed.snow"])
+    assert [(answer.scope, answer.value) for answer in form["shed.snow"].answers] == [("sheds", "")]
+
+
+def test_the_towns_of_an_edition_s_tables_are_offered():
+    assert "Сочи" in fields("find: snow.ground", shipped("krasnodar-2003"))["site.town"].listed
 
 
 def test_a_value_that_one_edition_lacks_is_asked_for_it_alone(sheds, home):

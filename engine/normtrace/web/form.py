@@ -68,7 +68,10 @@ def topic_rank(name: str) -> tuple[int, str]:
 
 
 class Form:
-    """`added` names are shown though nothing asks for them. `assumed` ones stay among the assumptions when changed."""
+    """`added` names are shown though nothing asks for them, and `edition:name` with a control for that edition.
+
+    `assumed` names stay among the assumptions when they are changed.
+    """
 
     def __init__(
         self,
@@ -78,7 +81,8 @@ class Form:
         added: Collection[str] = (),
         assumed: Collection[str] = (),
     ) -> None:
-        self._asked, self._style, self._added, self._assumed = asked, style, added, assumed
+        self._asked, self._style, self._assumed, self._held = asked, style, assumed, added
+        self._added = [name.rpartition(":")[2] for name in added]
         self._rulebooks = [each.rulebook for each in asked]
         served = set(map(_scope, asked))
         self._typed: dict[str, dict[str, str]] = {"": {}}
@@ -88,7 +92,7 @@ class Form:
             if not scope or scope in served:
                 self._typed.setdefault(scope, {}).update(self._texts(layer))
         given = [name for texts in self._typed.values() for name in texts]
-        names = dict.fromkeys([*(name for each in asked for name in each.slots), *given, *added])
+        names = dict.fromkeys([*(name for each in asked for name in each.slots), *given, *self._added])
         order = {name: n for rulebook in reversed(self._rulebooks) for n, name in enumerate(rulebook.names)}
         self._slots = {name: self._slot(name) for name in names}
         self._names = sorted(names, key=lambda name: (topic_rank(name), order.get(self._declared_as(name), len(order))))
@@ -170,10 +174,11 @@ class Form:
         needs = {each: slot.need for each in self._asked if (slot := each.slots.get(name)) and slot.need}
         is_common = name in self._typed[""] or "[" in name
         lacking = [each for each, need in needs.items() if need.cause != "input" and not is_common]
-        apart = [each for each in self._asked if each in lacking or name in self._typed.get(_scope(each), ())]
+        apart = [each for each in self._asked if each in lacking or self._is_apart(name, _scope(each))]
         if len(self._asked) == 1:
             scope = _scope(apart[0]) if apart else ""
             value, blank = self._value(name, declared, scope), "" if needs else self._blank(declared)
+            blank = self._style.words("page.as_for_all") if scope and name in self._typed[""] else blank
             return (Answer(value, blank, self._fault(name, self._asked), scope, is_needed=bool(needs)),)
         answers = []
         if is_common or not apart or (declared and declared.is_input):
@@ -185,6 +190,9 @@ class Form:
             fault = self._fault(name, [each]) if value else ""
             answers.append(Answer(value, blank, fault, scope, caption, is_needed=each in lacking))
         return tuple(answers)
+
+    def _is_apart(self, name: str, scope: str) -> bool:
+        return name in self._typed.get(scope, ()) or f"{scope}:{name}" in self._held
 
     def _fault(self, name: str, asked: Sequence[Questionnaire]) -> str:
         """What only some of the compared editions refuse is said in their columns."""

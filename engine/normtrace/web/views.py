@@ -1,15 +1,18 @@
 """The parts of the page that follow a case: its form, its sheet, the names to pick from, and a cited clause."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
 from normtrace.analysis import lookups
+from normtrace.analysis.dependencies import Dependencies
 from normtrace.analysis.questionnaire import questionnaire
 from normtrace.editions.model import Citation, Declaration, Rulebook
 from normtrace.errors import NormtraceError, refusal
 from normtrace.evaluation.derivation import Derivation
+from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Open
 from normtrace.rendering.book.clauses import Links, clause_html
 from normtrace.rendering.calculation_report import calculation_report
@@ -42,6 +45,16 @@ class Cited(requests.OfEdition):
     clause: str
 
 
+@dataclass(frozen=True, slots=True)
+class _Outcome:
+    """One result under one edition, for the bar that stays in sight."""
+
+    step: Step
+    document: str
+    shown: str
+    warnings: list[str]
+
+
 def citation_link(named: Sequence[tuple[str, Rulebook]]) -> CitationLink:
     """A clause is opened in the edition that cited it, so that an overlay's changes show."""
 
@@ -69,41 +82,50 @@ def sheet(library: Library, asked: Sheet) -> dict[str, Any]:
         if asked.editions:
             comparison, swept = commands.compared(library, asked)
             document = comparison_outline(comparison, style, swept)
+            derivations = [column.derivation for column in comparison.columns]
         else:
             derivation, margins = commands.calculated(library, asked)
-            document = calculation_report(derivation, style, margins)
-            reply["outcome"] = page.rendered("outcome.html.j2", style, results=list(_outcomes(derivation, style)))
+            document, derivations = calculation_report(derivation, style, margins), [derivation]
     except NormtraceError as error:
         return reply | {"problems": [p.to_dict(asked.lang) for p in requests.without_places(error).problems]}
-    return reply | {"document": document_html(document, citation_link(named))}
+    results = zip(*(_outcomes(derivation, style) for derivation in derivations), strict=True)
+    outcome = page.rendered("outcome.html.j2", style, results=list(results))
+    return reply | {"document": document_html(document, citation_link(named)), "outcome": outcome}
 
 
-def _outcomes(derivation: Derivation, style: Style) -> Iterator[tuple[Declaration, str, bool]]:
-    for step in derivation.results.values():
+def _outcomes(derivation: Derivation, style: Style) -> Iterator[_Outcome]:
+    for name, step in derivation.results.items():
         absence = "document.flag_open" if isinstance(step.value, Open) else "document.flag_gap"
         shown = formula_text(value_of(step, style), style.language) if step.is_known else style.words(absence)
-        yield step.declared, shown, step.is_known
+        warnings = [style.say(notice.words) for notice in derivation.notices if name in notice.results]
+        yield _Outcome(step, style.say(derivation.rulebook.header.document), shown, warnings)
 
 
 def names(library: Library, asked: Names) -> dict[str, Any]:
-    """Every name of the editions by topic, with the results that no rule reads first: those are what users seek."""
+    """Every name of the editions. What users mostly seek comes first: topics with a result that no rule reads."""
     style, rulebooks = asked.style, [rulebook for _, rulebook in library.named(asked.editions)]
     declarations = {name: declared for rulebook in rulebooks for name, declared in rulebook.names.items()}
     ruled = {name for rulebook in rulebooks for name in rulebook.rules}
     read = {name for rulebook in rulebooks for rule in rulebook.rules.values() for name in rule.reads}
+    sought = {topic_rank(name) for name in ruled - read}
+    grounds = {name: len(d.of(name)) for d in map(Dependencies, rulebooks) for name in d.rulebook.rules}
+
+    def rank(declared: Declaration) -> tuple[object, ...]:
+        topic, is_plain = topic_rank(declared.name), not declared.unit.name
+        return topic not in sought, topic, not declared.shared, is_plain, -grounds.get(declared.name, 0)
+
     listed = [
         {
-            "name": name,
+            "name": (name := declared.name),
             "title": style.say(declared.title),
             "symbol": declared.symbol,
             "unit": style.say(declared.unit) if declared.unit.name else "",
             "topic": topic_title(name.partition(".")[0], style),
-            "kind": declared.kind,
             "list": declared.record_of,
             "isResult": name in ruled,
             "isRead": name in read,
         }
-        for name, declared in sorted(declarations.items(), key=lambda pair: (topic_rank(pair[0]), pair[0] in read))
+        for declared in sorted(declarations.values(), key=rank)
     ]
     return {"names": listed}
 
