@@ -42,7 +42,7 @@ def read_value(declared: Declaration, typed: object) -> Known:
         return _choice(declared, word)
     if declared.kind == "text":
         return word
-    truth = truth_of(word)
+    truth = truth_of(_whole(word))
     if truth is None:
         raise _fault("errors.not_yes_or_no", declared, word)
     return truth
@@ -54,10 +54,16 @@ def _fault(key: str, declared: Declaration, typed: object, hint: Message | None 
     return TextFault(code, message(key, name=declared.name, value=shown, **values), hint=hint)
 
 
+def _whole(word: str) -> str:
+    """An array of floats, or a column with a number format, gives region 4 as 4.0 or 4,00."""
+    return re.sub(r"^([0-9]+)[.,]0+$", r"\1", word)
+
+
 def _choice(declared: Declaration, word: str) -> str:
     spelling = folded(word)
     if spelling in declared.spellings:
         return declared.spellings[spelling]
+    spelling = _whole(spelling)
     arabic = re.fullmatch(r"([1-9]|10) ?(\D?)", spelling)
     for variant in (spelling.replace(" ", ""), arabic and _ROMAN[int(arabic[1])] + arabic[2]):
         if variant in declared.spellings:

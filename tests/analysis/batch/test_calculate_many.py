@@ -137,3 +137,11 @@ def test_what_is_wrong_for_every_row_is_raised(edition, given, cause):
     with pytest.raises(normtrace.NormtraceError) as refused:
         edition.calculate_many("x.rest", given)
     assert cause in refused.value.say("en")
+
+
+@pytest.mark.parametrize("kind", [np.float64, np.float32, object])
+def test_regions_and_answers_may_be_floats_as_in_a_data_frame_with_blanks(kind):
+    given = {"site.snow_region": np.array([3.0, 4.0, NAN, 3.5], kind), "roof.hot": np.zeros(4, kind)}
+    found = normtrace.load("snip-1985").calculate_many(["snow.ground", "snow.ct"], given)
+    np.testing.assert_array_equal(found["snow.ground"], [1.0, 1.5, NAN, NAN])
+    np.testing.assert_array_equal(found["snow.ct"], [1, 1, 1, NAN])
