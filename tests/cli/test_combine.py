@@ -241,3 +241,9 @@ def test_a_wrong_call_is_refused_and_writes_nothing(combine, tmp_path, arguments
     assert said in done.err
     assert {path.name for path in tmp_path.iterdir()} == {"forces.csv", "loads.yaml"}
     assert (tmp_path / "forces.csv").read_text("utf-8") == PLAIN
+
+
+@pytest.mark.parametrize("heading", ["№", "№ п/п", "N п/п", "No."])
+def test_the_numbers_of_the_rows_are_not_a_force(combine, heading):
+    done = combine("--json", table=f"{heading};Элемент;Загружение;N\n1;7;1;-10\n2;7;2;-4\n")
+    assert [(row["force"], row["value"]) for row in done.json["rows"]] == [("N", -9), ("N", -16.6)]

@@ -18,6 +18,7 @@ _ROLES = {
 }
 _ROLE_OF = {folded(word): role for role, words in _ROLES.items() for word in words.split("|")}
 _NUMBER_SIGN = re.compile(folded(r"^(no\b|№|n\b|номер|#) ?| (no|id|number|#)$"))
+_ROW_NUMBER = re.compile(folded(r"№|#|no|номер|index|((№|no|n|номер) ?)?(п/п|пп|строки)"))
 _BLANKS = " \t\n\u00a0-–—"
 _FORCE_UNIT = re.compile(folded("силы: ?") + r"(\w+)$")
 _LENGTH_UNIT = re.compile(folded("силовых факторов: ?") + r"(\w+)$")
@@ -70,7 +71,7 @@ def is_force_symbol(name: str) -> bool:
 
 def _role(heading: str) -> str | None:
     words = folded(split_heading(heading)[0].replace(".", " "))
-    return _ROLE_OF.get(_NUMBER_SIGN.sub("", words))
+    return "aside" if _ROW_NUMBER.fullmatch(words) else _ROLE_OF.get(_NUMBER_SIGN.sub("", words))
 
 
 def _continues_header(row: tuple[str, ...], keys: dict[str, int]) -> bool:
