@@ -22,6 +22,12 @@ ambiguous_title:
 misspelt:
   ru: столбец «{heading}» похож на исходное данное, но такого имени или названия нет
   en: the column "{heading}" looks like an input, but no input has this name or title
+parted_unit:
+  ru: неясно, что такое «{unit}» — единица для {name} или отдельный столбец
+  en: it is unclear whether "{unit}" is the unit of {name} or a column of its own
+join_or_keep:
+  ru: Если это единица, напишите «{name} ({unit})»; если столбец, переименуйте его.
+  en: If it is the unit, write "{name} ({unit})"; if it is a column, rename it.
 rename_or_keep:
   ru: Возможно, это {names}. Переименуйте столбец или, если он справочный, добавьте --keep "{heading}".
   en: It may be {names}. Rename the column or, if it is only for reference, add --keep "{heading}".

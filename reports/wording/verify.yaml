@@ -27,7 +27,7 @@ repeated_key:
   en: "{file}: the key \"{key}\" is repeated, so it is unclear which value to check"
 not_a_record:
   ru: "{file} — не запись расчёта: ключ {key} отсутствует или имеет другой вид"
-  en: "{file} is not the record of a calculation: its {key} is missing or of another kind"
+  en: "{file} is not the record of a calculation: the key {key} is missing or of another kind"
 make_one:
   ru: Запись создаёт команда normtrace calc … -o RECORD.json.
   en: A record is made by normtrace calc … -o RECORD.json.

@@ -127,3 +127,26 @@ def test_a_row_is_explained_by_its_number_in_the_spreadsheet(tmp_path):
     assert done.json["results"]["snow.design"]["value"] == 1.92
     assert "5.7" in (tmp_path / "row.md").read_text(encoding="utf-8")
     assert "rows 4 to 7" in run("batch", ROOFS, *SNOW, "--explain", 1, "--lang", "en").err
+
+
+def test_a_unit_after_an_unquoted_comma_stays_with_its_heading(batch):
+    done = batch("wind.z, mm,site.terrain\n20000,B\n", *WIND)
+    assert (column(done, "wind.z, mm"), column(done, "wind.k")) == (["20000"], ["0.85"])
+
+
+def test_a_column_that_may_be_its_neighbours_unit_is_refused_unless_kept(batch):
+    table = "site.terrain,wind.z, m\nB,20,5\n"
+    done = batch(table, *WIND)
+    assert done.status == 2
+    assert '"m" is the unit of wind.z or a column' in " ".join(done.err.split())
+    assert column(batch(table, *WIND, "--keep", "m"), "wind.k") == ["0.85"]
+
+
+def test_a_region_may_have_a_number_format(batch):
+    done = batch("id;site.snow_region\na;4,00\n", "snow.ground", "-e", "snip-1985")
+    assert column(done, "snow.ground (kPa)", ";") == ["1,5"]
+
+
+def test_a_table_with_no_inputs_is_told_which_ones_the_case_lacks(batch):
+    done = batch("id,h\na,10\n", "wind.mean", "site.wind_region=II", "site.terrain=B", "wind.c=1", "-e", "snip-1985")
+    assert "inputs (wind.z, …)" in " ".join(done.err.split())

@@ -98,6 +98,11 @@ class _Reader:
             return []
         return [(declared.name, declared) for declared in self.titles.get(folded(words), ())]
 
+    def takes_unit(self, heading: str, text: str) -> bool:
+        """Whether the heading lacks a unit, and the text is one that suits it."""
+        (found, own), unit = self.meanings(heading), find_unit(text)
+        return bool(found and not own and unit and found[0][1].kind == "number" and _suits(unit, found[0][1]))
+
     def misspelt(self, words: str) -> list[str]:
         """The names that are a slip of the keys away from a heading, or that stand in it among other words."""
         names = self.batch.rulebook.names
@@ -143,7 +148,7 @@ def read_header(sheet: Sheet, batches: Sequence[Batch], keep: Collection[str] = 
     scores = [score(row) for row in sheet.head]
     filled = [sum(bool(cell.strip()) for cell in row) for row in sheet.head]
     at = scores.index(max(scores)) if any(scores) else filled.index(max(filled))
-    headings, last = list(sheet.head[at]), at + 1
+    headings, last = _rejoined(sheet, at, cells_of(sheet.head[at]), readers), at + 1
     if at + 1 < len(sheet.head) and _holds_units(sheet.head[at + 1], cells_of(headings), readers):
         for index, unit in enumerate(sheet.head[at + 1][: len(headings)]):
             headings[index] += f", {_bare(unit)}" if _bare(unit) not in _NO_UNIT else ""
@@ -165,11 +170,33 @@ def read_header(sheet: Sheet, batches: Sequence[Batch], keep: Collection[str] = 
     problems.refuse()
     if not any(bindings):
         names = [declared.name for declared in readers[0].reached if declared.is_input and declared.default is None]
-        hint = message("batch.header_hint", names=names[:6])
+        needed = [need.name for need in batches[0].derivation([], 0).needs]
+        hint = message("batch.header_hint", names=(needed or names)[:6])
         if sheet.other_sheets:
             hint = message("batch.other_sheets", names=sheet.other_sheets)
         raise refusal("structure", message("batch.no_header", file=sheet.name), hint=hint)
     return Header(last, tuple(headings), bindings, stale, doubtful)
+
+
+def _rejoined(sheet: Sheet, at: int, cells: list[_Cell], readers: Sequence[_Reader]) -> list[str]:
+    """In a comma-separated file, `wind.z, mm` without quotes falls into two headings over one column of cells."""
+    headings, words = list(sheet.head[at]), {cell.index: cell.words for cell in cells}
+    if sheet.dialect is None or sheet.dialect.separator != ",":
+        return headings
+    parted = [
+        index
+        for index in range(len(headings) - 1)
+        if index in words
+        and (index + 1 in words or headings[index + 1].strip() in ("%", "°"))
+        and any(reader.takes_unit(words[index], headings[index + 1].strip()) for reader in readers)
+    ]
+    if parted and max(map(len, sheet.head[at + 1 :]), default=0) > len(headings) - len(parted):
+        name, unit = (heading.strip() for heading in headings[parted[0] : parted[0] + 2])
+        place, hint = sheet.place(at + 1, parted[0] + 1), message("batch.join_or_keep", name=name, unit=unit)
+        raise refusal("structure", message("batch.parted_unit", name=name, unit=unit), place, hint=hint)
+    for index in reversed(parted):
+        headings[index : index + 2] = [", ".join(headings[index : index + 2])]
+    return headings
 
 
 def _bare(unit: str) -> str:
@@ -220,6 +247,11 @@ def _bound(sheet: Sheet, row: int, cells: list[_Cell], reader: _Reader, problems
     return [binding for binding in bound.values() if binding.edition or binding.name not in own]
 
 
+def _suits(unit: Unit, declared: Declaration) -> bool:
+    wanted = declared.unit.dimension
+    return unit.dimension == wanted or (wanted == ANGLE and unit.scale < 1 and not unit.dimension)
+
+
 def _unit(declared: Declaration, text: str, heading: str) -> Unit | None:
     """After a choice or a yes/no, brackets hold a reminder such as (A, B, C)."""
     if declared.kind != "number" or text in _NO_UNIT:
@@ -227,7 +259,7 @@ def _unit(declared: Declaration, text: str, heading: str) -> Unit | None:
     unit, wanted = read_unit(text), declared.unit.dimension
     if wanted == TEMPERATURE and unit.dimension == ANGLE:
         return None
-    if unit.dimension != wanted and not (wanted == ANGLE and unit.scale < 1 and not unit.dimension):
+    if not _suits(unit, declared):
         expected = declared.unit if declared.unit.name else describe(())
         words = message("errors.wrong_unit", name=declared.name, value=" ".join(heading.split()), expected=expected)
         raise refusal("unit_mismatch", words, hint=force_for_mass(unit, declared.unit))
