@@ -150,3 +150,10 @@ def test_a_region_may_have_a_number_format(batch):
 def test_a_table_with_no_inputs_is_told_which_ones_the_case_lacks(batch):
     done = batch("id,h\na,10\n", "wind.mean", "site.wind_region=II", "site.terrain=B", "wind.c=1", "-e", "snip-1985")
     assert "inputs (wind.z, …)" in " ".join(done.err.split())
+
+
+def test_a_workbooks_header_is_tall_enough_to_show_the_units(tmp_path):
+    assert run("batch", ROOFS, *SNOW, "-o", tmp_path / "out.xlsx").status == 0
+    sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
+    assert sheet["C1"].value == "Уклон покрытия, град"
+    assert sheet.row_dimensions[1].height == 3 * 15

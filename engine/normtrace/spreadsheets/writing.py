@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import textwrap
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import chain
@@ -22,6 +23,7 @@ _XLSX_ROWS = 1_048_576
 _FORMULA = r"^\s*(?:[=@]|[-+].*[(|!]|[-+]+\s*[A-Za-z=]|[-+][\d.,]+[-+*/^&])"
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})([.,][0-9]{1,20})?([eE][-+]?[0-9]{1,2})?")
 _WIDEST, _NARROWEST = 60, 9
+_LINE_POINTS = 15
 
 
 def dialect_for(language: Language, source: Dialect | None = None) -> Dialect:
@@ -104,7 +106,9 @@ def _write_xlsx(
     with xlsxwriter.Workbook(file, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
         sheet, count = book.add_worksheet(), 1
         bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
-        widths = [max(map(len, heading.split() or [""])) for heading in headings]
+        widths = [min(max([_NARROWEST, *map(len, heading.split())]), _WIDEST) for heading in headings]
+        # LibreOffice does not fit the row to wrapped headings, which would hide their units.
+        sheet.set_row(0, _LINE_POINTS * max([1, *map(len, map(textwrap.wrap, headings, widths))]))
         for column, heading in enumerate(headings):
             sheet.write_string(0, column, heading, bold)
         for part in parts:
@@ -123,6 +127,6 @@ def _write_xlsx(
                         sheet.write_string(count, column, cell)
                 count += 1
         for column, width in enumerate(widths):
-            sheet.set_column(column, column, min(max(width, _NARROWEST), _WIDEST) + 2)
+            sheet.set_column(column, column, min(width, _WIDEST) + 2)
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, count - 1, len(headings) - 1)
