@@ -1,5 +1,5 @@
 import pytest
-from support import EXAMPLES, run, write_edition
+from support import EXAMPLES, run, shipped, write_edition
 
 SNOW = ("snow.design", "site.snow_region=II", "roof.slope=3", "roof.weight=0.4", "-e", "snip-1962", "-e", "snip-1985")
 
@@ -88,3 +88,21 @@ def test_a_diff_can_be_kept_to_one_topic():
     assert all(name.startswith("snow.") for name in rules)
     assert (rules["snow.normative"]["change"], rules["snow.ground"]["change"]) == ("same", "changed")
     assert run("diff", "snip-1962", "snip-1985", "snwo").status == 2
+
+
+def test_a_report_of_a_comparison_has_what_an_auditor_signs_under(tmp_path):
+    case, report = tmp_path / "case.yaml", tmp_path / "report.md"
+    case.write_text("project: {code: 14-КМ, made_by: Иванов}", encoding="utf-8")
+    given = ("snow.design", "site.snow_region=II", "roof.slope=3", "roof.weight=400 Па")
+    assert run("compare", case, *given, "-e", "snip-1962", "-e", "snip-1985", "--lang", "ru", "-o", report).status == 0
+    written = report.read_text(encoding="utf-8")
+    assert all(words in written for words in ("**Шифр:** 14-КМ", "| 400 Па |", "| п. 5.7 |", "Проверил", "Иванов"))
+    assert "made" not in written
+    assert shipped("snip-1962").fingerprint in written
+
+
+def test_a_report_of_a_diff_ends_with_fingerprints_and_signatures(tmp_path):
+    report = tmp_path / "report.md"
+    assert run("diff", "snip-1962", "snip-1985", "snow.gamma_f", "--lang", "en", "-o", report).status == 0
+    written = report.read_text(encoding="utf-8")
+    assert all(words in written for words in (shipped("snip-1985").fingerprint, "Checked by"))

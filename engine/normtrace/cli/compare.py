@@ -13,7 +13,7 @@ from normtrace.analysis.diff.record import diff_record
 from normtrace.cli import options
 from normtrace.errors import refusal
 from normtrace.rendering.compare.comparisons import comparison_document, comparison_outline
-from normtrace.rendering.compare.diffs import diff_document
+from normtrace.rendering.compare.diffs import diff_document, diff_outline
 from normtrace.rendering.notation import DIGITS
 from normtrace.rendering.printout import print_document
 from normtrace.rendering.publishing import check_outputs, write_document
@@ -77,5 +77,5 @@ def diff(
     if as_json:
         options.print_json(diff_record(found))
     else:
-        print_document(Screen(), diff_document(found, style, brief=brief or bool(output), with_same=with_same))
+        print_document(Screen(), diff_outline(found, style, brief=brief or bool(output), with_same=with_same))
         options.print_written(output or (), style)

@@ -11,7 +11,8 @@ from normtrace.analysis.compare.sweep import Sweep
 from normtrace.editions.model import Declaration, Rulebook
 from normtrace.evaluation.steps import Step, record_name
 from normtrace.evaluation.terms import Gap, Need, Open
-from normtrace.rendering.compare import figures
+from normtrace.rendering.calculation_report import project_fields
+from normtrace.rendering.compare import appendices, figures
 from normtrace.rendering.compare.causes import cause_blocks
 from normtrace.rendering.compare.sweeps import sweep_blocks
 from normtrace.rendering.document import (
@@ -62,14 +63,20 @@ def comparison_outline(
         blocks += [*_derivations(comparison, style), *_inputs(comparison, style)]
     labels, rulebooks = zip(*((column.label, column.rulebook) for column in comparison.columns), strict=True)
     case, kind = comparison.columns[0].derivation, style.words("compare.kind")
-    fields = (*case.project.items(), *edition_fields(labels, rulebooks, style))
+    fields = (*project_fields(case.project, style), *edition_fields(labels, rulebooks, style))
     title, kind = (style.say(case.title), kind) if case.title else (kind, "")
     return Document(style.language, title, tuple(blocks), kind, fields, footer(labels, rulebooks))
 
 
 def comparison_document(comparison: Comparison, style: Style, sweep: Sweep | None = None) -> Document:
-    record = comparison_record(comparison, style.language, sweep)
-    return replace(comparison_outline(comparison, style, sweep), record=record)
+    outline, columns = comparison_outline(comparison, style, sweep), comparison.columns
+    blocks = (
+        *outline.blocks,
+        *(appendices.inputs_as_typed(comparison, style) if not sweep or sweep.has_own_point else ()),
+        *appendices.clauses_cited(sweep.shown if sweep else [comparison], style),
+        *appendices.closing([column.rulebook for column in columns], columns[0].derivation.project, style),
+    )
+    return replace(outline, blocks=blocks, record=comparison_record(comparison, style.language, sweep))
 
 
 def _results(comparison: Comparison, style: Style) -> Table:

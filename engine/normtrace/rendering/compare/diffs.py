@@ -1,7 +1,7 @@
 """The changes between two editions as a document: formulas side by side, table cells, inputs, and what they reach."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from normtrace.analysis.compare.pairing import are_kin
@@ -12,6 +12,7 @@ from normtrace.editions import model
 from normtrace.editions.model import Absent, Case, Declaration, Formula, Rule, Rulebook
 from normtrace.evaluation.terms import Gap, Open, Value
 from normtrace.language import syntax
+from normtrace.rendering.compare.appendices import closing
 from normtrace.rendering.compare.comparisons import edition_fields, footer
 from normtrace.rendering.compare.figures import cite
 from normtrace.rendering.document import (
@@ -50,7 +51,7 @@ class _Side:
         return cite(self.rule.citation, self.rulebook, style) if self.rule else "—"
 
 
-def diff_document(diff: Diff, style: Style, *, brief: bool = False, with_same: bool = False) -> Document:
+def diff_outline(diff: Diff, style: Style, *, brief: bool = False, with_same: bool = False) -> Document:
     """With `brief`, changed rules are only listed, like the rest."""
     by_kind = {kind: [change for change in diff.rules if change.kind == kind] for kind in KINDS}
     counts = {kind: len(changes) for kind, changes in by_kind.items()}
@@ -70,7 +71,13 @@ def diff_document(diff: Diff, style: Style, *, brief: bool = False, with_same: b
     rulebooks = diff.before, diff.after
     fields, title = edition_fields(diff.labels, rulebooks, style), " → ".join(diff.labels)
     kind_of_document, signed = style.words("diff.kind"), footer(diff.labels, rulebooks)
-    return Document(style.language, title, tuple(blocks), kind_of_document, fields, signed, diff_record(diff))
+    return Document(style.language, title, tuple(blocks), kind_of_document, fields, signed)
+
+
+def diff_document(diff: Diff, style: Style, *, brief: bool = False, with_same: bool = False) -> Document:
+    outline = diff_outline(diff, style, brief=brief, with_same=with_same)
+    blocks = (*outline.blocks, *closing([diff.before, diff.after], {}, style))
+    return replace(outline, blocks=blocks, record=diff_record(diff))
 
 
 def _declared(diff: Diff, name: str) -> Declaration:
