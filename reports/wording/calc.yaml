@@ -22,6 +22,9 @@ nothing:
 silent:
   ru: значение не установлено{inputs}. {reason}
   en: no value is given{inputs}. {reason}
+left_out:
+  ru: "{reason}{inputs}"
+  en: "{reason}{inputs}"
 outside:
   ru: в таблице нет такого случая{inputs}. {reason}
   en: the table does not reach this case{inputs}. {reason}

@@ -95,3 +95,14 @@ def test_all_bad_inputs_are_reported_at_once():
         record("snip-1985", ["snow.desing"], {"roof": {"slop": 1, "weight": "3 m"}, "site.snow_region": "XX"})
     codes = sorted(problem.code for problem in raised.value.problems)
     assert codes == ["unit_mismatch", "unknown_choice", "unknown_name", "unknown_name"]
+
+
+def test_what_we_have_not_encoded_is_not_called_a_silence_of_the_norm(tmp_path):
+    rules = """
+    1:
+      inputs: {x.a: {}}
+      rules:
+        x.b: {cases: [{when: x.a < 1, then: 2}, {otherwise: not_encoded, reason: The graph is left out.}]}
+    """
+    gap = derivation(write_edition(tmp_path / "own", rules), ["x.b"], {"x.a": 3}).results["x.b"].value
+    assert gap.say("en").endswith("see its text. The graph is left out. (x.a = 3)")

@@ -280,7 +280,8 @@ class Frame:
         if body.cause in ("unreadable", "delegated"):
             assert self.rule
             return _asked(self.evaluator.rulebook.names[self.rule.name], self.record, body, case.citations[0])
-        return self._gap(body.cause, message("calc.silent", inputs=self._inputs(), reason=body.reason or ""), case)
+        key = "calc.left_out" if body.cause == "not_encoded" else "calc.silent"
+        return self._gap(body.cause, message(key, inputs=self._inputs(), reason=body.reason or ""), case)
 
     def _look_up(self, table: Table, case: Case) -> Value:
         keys = [self.value(axis.argument.expression, case) for axis in table.axes]
