@@ -1,6 +1,6 @@
 import pytest
 import sympy
-from support import SHIPPED, shipped
+from support import SHIPPED, derivation, shipped, write_edition
 
 import normtrace
 from normtrace.analysis.examples import run_examples
@@ -60,3 +60,18 @@ def test_a_program_gets_the_closed_form_as_plain_sympy():
         sympy.Rational(7, 5),
         0,
     ]
+
+
+def test_sums_over_a_missing_list_stay_sums(tmp_path):
+    rules = """
+    1:
+      inputs: {parts: {fields: {mass: {}, arm: {}}}}
+      rules:
+        centre: {formula: sum(parts.mass * parts.arm) / sum(parts.mass)}
+        moment: {formula: 2 * centre}
+        kind: {cases: [{when: sum(parts.mass) > 5, then: 1}, {otherwise: 2}]}
+    """
+    case = derivation(write_edition(tmp_path / "own", rules), ["centre", "moment", "kind"], {})
+    centre, moment, kind = (result["formula"] for result in record_of(case, "en")["results"].values())
+    assert (centre, moment) == ("sum(parts.mass * parts.arm) / sum(parts.mass)", "2 * centre")
+    assert "sum(parts.mass) > 5" in kind

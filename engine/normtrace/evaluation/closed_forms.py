@@ -8,6 +8,7 @@ from functools import reduce
 import sympy
 from sympy.core.symbol import Str
 
+from normtrace.editions.model import Declaration, Formula, Table
 from normtrace.evaluation import symbolic
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.symbolic import Expression
@@ -28,11 +29,35 @@ def closed_form_tree(step: Step, *, one_step: bool = False) -> Node:
 
     A long table is a call of its rule's name on the open names that it reads.
     """
+    if isinstance(step.value, Open) and _lacks_list(step.value):
+        return _rule_as_written(step) or _in_degrees(symbolic.closed_form(step, one_step=True))
     if not one_step and (not isinstance(step.value, Open) or step.value.size <= _WORTH_TRYING):
         whole = _in_degrees(symbolic.closed_form(step))
         if sum(1 for _ in syntax.walk(whole)) <= _READABLE:
             return whole
     return _in_degrees(symbolic.closed_form(step, one_step=True))
+
+
+def _lacks_list(value: Open) -> bool:
+    """SymPy has one symbol for all that is gathered over a missing list, so a ratio of two sums would be 1."""
+    waiting, seen = [value], {value}
+    while waiting:
+        term = waiting.pop()
+        if isinstance(term.data, Declaration) and term.data.kind == "list":
+            return True
+        unseen = {part for part in term.operands if isinstance(part, Open)} - seen
+        waiting += unseen
+        seen |= unseen
+    return False
+
+
+def _rule_as_written(step: Step) -> Node | None:
+    cases = [step.case] if step.case else step.rule.cases if step.rule else []
+    if not cases or any(isinstance(case.body, Table) for case in cases):
+        return None
+    values = [c.body.expression if isinstance(c.body, Formula) else syntax.Constant("not_covered") for c in cases]
+    conditions = (case.when.expression if case.when else syntax.Truth(True) for case in cases)
+    return values[0] if step.case else syntax.Branches(tuple(conditions), tuple(values))
 
 
 def _in_degrees(form: Expression) -> Node:
