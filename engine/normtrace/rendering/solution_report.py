@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from normtrace.analysis.solving import Part, Solution, solution_record
 from normtrace.rendering import document as d
 from normtrace.rendering import summary
-from normtrace.rendering.calculation_report import project_fields, versions_table
+from normtrace.rendering.calculation_report import project_fields, signatures, versions_table
 from normtrace.rendering.input_tables import assumed_table, given_table
 from normtrace.rendering.notation import Style, in_symbols
 from normtrace.rendering.solution import obstacle, part_line, remarks, rounded_ends, why_none
@@ -20,7 +20,7 @@ def solution_report(solution: Solution, style: Style) -> d.Document:
         "report.inputs": given_table(case, style),
         "report.assumptions": assumed_table(list(solution.assumptions), style),
         "solve.clauses": [d.Paragraph(cites(solution.citations, style))] if solution.citations else [],
-        "document.versions": [versions_table([solution.rulebook], style)],
+        "document.versions": [versions_table([solution.rulebook], style), signatures(case.project, style)],
     }
     blocks: list[d.Block] = []
     for key, section in sections.items():
