@@ -1,9 +1,11 @@
 import json
 import shutil
+from fractions import Fraction
 
 import pytest
 from support import EXAMPLES, run, write_edition
 
+import normtrace
 from normtrace.evaluation.evidence import record_checksum, step_checksum
 
 RULES = """
@@ -240,3 +242,11 @@ def test_what_is_no_record_is_refused(tmp_path, text, words):
     refused = run("verify", tmp_path / "record.json")
     assert refused.status == 2
     assert words in refused.err
+
+
+def test_a_record_made_from_pythons_fractions_is_verified(tmp_path):
+    given = {"site.snow_region": "IV", "roof.slope": Fraction(100, 3), "roof.weight": Fraction(6, 5)}
+    record = normtrace.load("snip-1985").calculate(["snow.design"], given).to_dict()
+    assert record["results"]["snow.design"]["value"] == 1.6  # 1.5 · (60 − 100/3) / 35 · 1.4
+    (tmp_path / "r.json").write_text(json.dumps(record), encoding="utf-8")
+    assert run("verify", tmp_path / "r.json").status == 0

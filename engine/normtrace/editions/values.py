@@ -18,6 +18,7 @@ from normtrace.wording import Message, message
 _DIGITS = r"(?:(?:[0-9]{1,3}(?:\s[0-9]{3})+|[0-9]+)(?:[.,][0-9]+)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?"
 _QUANTITY = re.compile(rf"([-−–—‒+]?)\s*({_DIGITS})\s*([^\d.,:/\s+−-].*)?")
 _GRADE = re.compile(rf"({_DIGITS})\s*[:/]\s*({_DIGITS})")
+_RATIO = re.compile(r"\((-?)([0-9]+)/([1-9][0-9]*)\)")
 _DEGREES_OF_HEAT = ("°", "град", "град.", "c", "с")
 _ROMAN = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
 _SHOWN = 60
@@ -46,6 +47,11 @@ def read_value(declared: Declaration, typed: object) -> Known:
     if truth is None:
         raise _fault("errors.not_yes_or_no", declared, word)
     return truth
+
+
+def spelt(typed: object) -> str:
+    """Text that `read_value` reads as it reads `typed`. Without its brackets, 25/2 would be a grade."""
+    return f"({typed})" if isinstance(typed, Fraction) and typed.denominator > 1 else str(typed)
 
 
 def _fault(key: str, declared: Declaration, typed: object, hint: Message | None = None, **values: object) -> TextFault:
@@ -83,6 +89,8 @@ def _number(declared: Declaration, typed: object) -> Fraction:
     if isinstance(typed, int | Fraction) and not isinstance(typed, bool):
         return Fraction(typed * declared.unit.scale.numerator, declared.unit.scale.denominator)
     text = str(typed).strip()
+    if ratio := _RATIO.fullmatch(text):
+        return _digits(ratio[2]) / _digits(ratio[3]) * (-1 if ratio[1] else 1) * declared.unit.scale
     is_angle = declared.unit.dimension == ANGLE
     if is_angle and (grade := _GRADE.fullmatch(text)) and _digits(grade[2]):
         return irrationals.atan(_digits(grade[1]) / _digits(grade[2]))

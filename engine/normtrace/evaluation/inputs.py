@@ -8,7 +8,7 @@ from typing import Any
 
 from normtrace.editions.checker import unknown_name
 from normtrace.editions.model import Declaration, Known, Records, Rulebook
-from normtrace.editions.values import read_value
+from normtrace.editions.values import read_value, spelt
 from normtrace.errors import NormtraceError, Place, Problems, TextFault, refusal
 from normtrace.evaluation.steps import record_name
 from normtrace.language import documents
@@ -125,7 +125,7 @@ def _single(declared: Declaration, typed: Typed) -> tuple[Known, object]:
     except TextFault as fault:
         raise fault.at(typed.place) from None
     native = type(typed.value) in (str, int, bool) or (type(typed.value) is float and math.isfinite(typed.value))
-    return value, typed.value if native else str(typed.value)
+    return value, typed.value if native else spelt(typed.value)
 
 
 def _records(rulebook: Rulebook, declared: Declaration, typed: Typed) -> tuple[Records, list[dict[str, Any]]]:
