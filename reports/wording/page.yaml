@@ -209,8 +209,8 @@ saved:
   ru: Сохранено
   en: Saved
 unsaved:
-  ru: Есть несохранённые правки
-  en: Unsaved changes
+  ru: Не сохранено
+  en: Not saved
 read_only:
   ru: Редакция входит в поставку и открыта только для чтения. Свои изменения держите в надстройке над ней.
   en: This edition is shipped, and is open for reading only. Keep your changes in an overlay on it.

@@ -39,6 +39,10 @@ def test_only_yaml_files_of_the_folder_itself_are_written_or_read(post, tmp_path
     assert set(tmp_path.rglob("*")) == before
 
 
+def test_a_name_that_the_disk_cannot_hold_is_refused(post):
+    assert post("/page/save", edition="sheds", name="字" * 90 + ".yaml", text="").codes == ["file"]
+
+
 def test_a_link_out_of_the_folder_is_not_followed(post, home, tmp_path):
     (outside := tmp_path / "outside.yaml").write_text("private")
     (home / "sheds" / "link.yaml").symlink_to(outside)

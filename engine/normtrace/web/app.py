@@ -22,6 +22,8 @@ from normtrace.web.replies import Reply, refusal_reply
 from normtrace.wording import LANGUAGES, Language, message
 
 _WORKERS = 4
+# Ctrl+C reaches the workers too, and a busy one hands the interruption back as its outcome.
+_BROKEN_OFF = (anyio.BrokenWorkerProcess, KeyboardInterrupt, ClientDisconnect)
 Endpoint = Callable[[Request], Awaitable[Response]]
 
 
@@ -40,7 +42,7 @@ class _Workbench:
     @asynccontextmanager
     async def lifespan(self, _: FastAPI) -> AsyncIterator[None]:
         async def prepare() -> None:
-            with suppress(anyio.BrokenWorkerProcess), anyio.move_on_after(self.seconds):
+            with suppress(*_BROKEN_OFF), anyio.move_on_after(self.seconds):
                 await anyio.to_process.run_sync(warm_up, self.library, cancellable=True)
 
         async with anyio.create_task_group() as tasks:
@@ -79,7 +81,7 @@ class _Workbench:
         except TimeoutError:
             words = message("web.too_long", seconds=f"{self.seconds:g}")
             raise refusal("limit", words, hint=message("web.too_long_hint")) from None
-        except (anyio.BrokenWorkerProcess, ClientDisconnect):
+        except _BROKEN_OFF:
             raise refusal("limit", message("web.broken_off")) from None
         return _response(reply)
 

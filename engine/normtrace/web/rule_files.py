@@ -38,20 +38,24 @@ def file_names(folder: Path) -> list[str]:
 
 def read(path: Path) -> tuple[str, str]:
     """The text as it was typed, and the revision that it is of."""
-    read_text(path)  # It refuses what is missing, too large or unreadable.
-    content = path.read_bytes()
+    content = _content(path)
     return re.sub("\r\n?", "\n", decoded(content, path.name)), _revision(content)
 
 
 def write(path: Path, text: str, revision: str | None) -> str:
     """Only over the revision that was read, or with none where no file is. Line ends and a UTF-8 mark are kept."""
-    former = path.read_bytes() if path.is_file() else None
+    former = _content(path) if os.path.isfile(path) else None  # noqa: PTH113 (false, not an error, on a bad name)
     if revision != (None if former is None else _revision(former)):
         raise refusal("conflict", message("web.changed_on_disk", name=path.name))
     lines = text.replace("\n", "\r\n") if former and b"\r" in former else text
     content = lines.encode("utf-8-sig" if former and former.startswith(codecs.BOM_UTF8) else "utf-8", "replace")
     write_file(path, content)
     return _revision(content)
+
+
+def _content(path: Path) -> bytes:
+    read_text(path)  # It refuses what is missing, too large or unreadable.
+    return path.read_bytes()
 
 
 def _is_yaml(path: Path) -> bool:
