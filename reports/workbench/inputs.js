@@ -42,11 +42,9 @@ export function removeRecord(name) {
 }
 
 /** Inputs that only the former edition knows stay with it, and so come back when it is chosen again. */
-export function changeEdition(id, formerNames, newNames) {
-  const { given, per_edition: apart, edition: former } = state.case;
+export function leaveBehind({ given, per_edition: apart }, former, formerNames, newNames) {
   for (const name of Object.keys(given).filter((name) => formerNames.has(name) && !newNames.has(name))) {
     (apart[scopeOf(former)] ??= {})[name] ??= given[name];
     delete given[name];
   }
-  state.case.edition = id;
 }

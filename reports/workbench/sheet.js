@@ -1,6 +1,6 @@
 // Calculate and Compare: the form on one side, and the document that follows it on the other.
 import { byId, element, on, patch, start, words } from "./dom.js";
-import { addRecord, changeEdition, removeInput, removeRecord, setInput } from "./inputs.js";
+import { addRecord, leaveBehind, removeInput, removeRecord, setInput } from "./inputs.js";
 import { namesOf, pick } from "./picker.js";
 import { Refusal, ask, follower, problemText } from "./server.js";
 import { changed, editionOf, state, watch } from "./state.js";
@@ -135,12 +135,12 @@ amend("click", "[data-remove-result]", ({ dataset }) => {
 });
 
 on("input", "#edition", async (select) => {
-  const id = select.value;
+  const [open, former] = [state.case, state.case.edition];
+  open.edition = select.value; // At once, so that nothing is picked or downloaded under the former one.
   byId("paper").ariaBusy = "true";
   const known = async (edition) => new Set((await namesOf([edition])).map(({ name }) => name));
-  const names = await Promise.all([known(state.case.edition), known(id)]).catch(() => [new Set(), new Set()]);
-  if (select.value !== id) return;
-  changeEdition(id, ...names);
+  const names = await Promise.all([former, open.edition].map(known)).catch(() => [new Set(), new Set()]);
+  leaveBehind(open, former, ...names);
   added.clear();
   changed();
 });

@@ -129,6 +129,16 @@ def test_a_shipped_edition_is_read_only_and_offers_an_overlay(page, server):
     assert "extends: sp20-2016" in (server.home / "mine" / "edition.yaml").read_text(encoding="utf-8")
 
 
+def test_inputs_that_another_edition_does_not_know_come_back_with_their_own(page):
+    fill_in_a_shed(page)
+    page.locator("#edition").focus()  # A field stays for as long as it has the focus.
+    page.locator("#edition").select_option("sp20-2016")
+    expect(page.locator("#refusal")).to_contain_text("shed.design")
+    expect(page.locator('[name="shed.snow"]')).to_have_count(0)
+    page.locator("#edition").select_option("sheds")
+    expect(page.locator("#outcome")).to_contain_text("2.8 kPa")
+
+
 def test_the_rows_of_a_list_are_added_and_removed(page):
     page.locator("#edition").select_option("snip-1985")
     button(page, "Choose results…").click()
