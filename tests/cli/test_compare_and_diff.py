@@ -106,3 +106,10 @@ def test_a_report_of_a_diff_ends_with_fingerprints_and_signatures(tmp_path):
     assert run("diff", "snip-1962", "snip-1985", "snow.gamma_f", "--lang", "en", "-o", report).status == 0
     written = report.read_text(encoding="utf-8")
     assert all(words in written for words in (shipped("snip-1985").fingerprint, "Checked by"))
+
+
+def test_a_name_that_a_rule_also_sets_as_an_argument_has_one_row():
+    case = "site.wind_region=III site.terrain=B wind.c=0.8 wind.z=20 building.height=150 building.width=24"
+    stiff = ("building.frequency=3", "building.damping=0.3")
+    rows = run("compare", "wind.design", *case.split(), *stiff, "-e", "snip-1985", "-e", "sp20-2016", "--json").json
+    assert [row["name"] for row in rows["rows"]].count("wind.ze") == 1

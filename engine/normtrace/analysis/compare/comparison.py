@@ -110,7 +110,8 @@ class Comparison:
         for result in self.results:
             done, part = set(order), list[Key]()
             for root in self.steps_of(result):
-                part = _merged(part, [key for key in map(key_of, in_order([root])) if key not in done])
+                keys = (key_of(step) for step in in_order([root]) if step.origin != "argument")
+                part = _merged(part, [key for key in keys if key not in done])
             order += part
         steps = [{key_of(step): step for step in column.derivation.steps} for column in self.columns]
         rows = (Row(tuple(own.get(key) for own in steps)) for key in order)
