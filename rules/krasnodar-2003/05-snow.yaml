@@ -68,6 +68,17 @@
           text:
             ru: Этот пункт есть только в приложении Б, поэтому вес покрова берётся по снеговому району.
             en: Only appendix Б lists this town, so the ground value follows the snow region.
+        - when: >-
+            not (given(site.town) and listed(snow.town_ground)) and given(site.snow_region) and site.snow_region != "mountain"
+            and (given(site.mountain_district) or (given(site.altitude) and site.altitude > 500 m))
+          code: lowland_region
+          text:
+            ru: >-
+              Похоже, площадка в горах, но задан негорный снеговой район. В горном районе (site.snow_region=mountain)
+              п. 5.3 может дать много больше.
+            en: >-
+              The site seems to be in the mountains, but a lowland snow region is given. In the mountain region
+              (site.snow_region=mountain), 5.3 may give far more.
   examples:
     - grid: |
         site.snow_region | site.town || snow.ground
@@ -79,6 +90,9 @@
     - given: {site.town: Джубга, site.snow_region: I}
       expect: {snow.ground: 0.8}
       warns: [town_not_listed]
+    - given: {site.snow_region: II, site.mountain_district: adler, site.altitude: 900}
+      expect: {snow.ground: 1.2}
+      warns: [lowland_region]
 
 5.3:
   about:

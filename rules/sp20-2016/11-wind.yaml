@@ -82,7 +82,16 @@
     wind.ze:
       from: msn-draft
       restored: &k_and_e github.com/Konstantin8105/load, github.com/Mincka-mgn/Ebala
+      warnings:
+        - when: building.kind = "building" and given(wind.z) and given(building.height) and wind.z > building.height
+          code: above_building
+          text:
+            ru: Точка выше здания, а эквивалентная высота принята по зданию. Проверьте wind.z и building.height.
+            en: The point is above the building, yet the building's height is taken. Check wind.z and building.height.
   examples:
+    - given: {building.height: 30, building.width: 24, wind.z: 80}
+      expect: {wind.ze: 30}
+      warns: [above_building]
     - given: {building.height: 70, building.width: 25}
       grid: |
         wind.z || wind.ze
