@@ -115,3 +115,13 @@ def test_a_plain_calculation_imports_nothing_heavy():
     done = subprocess.run([sys.executable, "-c", script, *SNOW, "roof.weight=1"], capture_output=True, text=True)
     assert done.returncode == 0
     assert [name for name in ("sympy", "numpy", "jinja2", "polars", "z3") if f"'{name}'" in done.stderr] == []
+
+
+def test_a_sum_over_a_missing_list_is_shown_as_written():
+    result = run("calc", "dead.design", "-e", "snip-1985", "--json").json["results"]["dead.design"]
+    assert result["missing"] == ["layers"] and result["formula"].startswith("sum(layers.")
+
+
+def test_a_question_names_every_choice_by_its_key():
+    result = run("calc", "floor.full", "-e", "snip-1985", "--ask", "--lang", "en", typed="hotel\n")
+    assert "hotel (hotel and hostel rooms)" in " ".join(result.err.split()) and "1.5 kPa" in result.out

@@ -1,6 +1,7 @@
 """Ask for the missing inputs of a calculation, one at a time."""
 
 import sys
+from contextlib import suppress
 from dataclasses import replace
 
 from normtrace.errors import NormtraceError
@@ -14,10 +15,21 @@ from normtrace.rendering.summary import accepts
 
 
 def _reply(screen: Screen, prompt: str) -> str | None:
-    sys.stderr.write(screen.fitted(prompt))
-    sys.stderr.flush()
-    line = sys.stdin.readline()
-    return line.strip() if line else None
+    """What was typed, or None at the end of input."""
+    try:
+        if sys.stdin.isatty() and sys.stdout.isatty():
+            with suppress(ImportError):  # It lends `input` the arrow keys, which a Windows console has anyway.
+                import readline  # noqa: F401
+            return input(screen.fitted(prompt)).strip()
+        sys.stderr.write(screen.fitted(prompt))
+        sys.stderr.flush()
+        line = sys.stdin.readline()
+        return line.strip() if line else None
+    except EOFError:
+        return None
+    except KeyboardInterrupt:
+        screen.line()
+        raise
 
 
 def ask_for_missing(question: Question, derivation: Derivation, style: Style, *, offer: bool) -> Derivation:
@@ -34,7 +46,8 @@ def ask_for_missing(question: Question, derivation: Derivation, style: Style, *,
             offer = False
         screen.line()
         screen.paragraph(style.say(names[need.declared_as].title), style="bold")
-        screen.paragraph(f"{accepts(names[need.declared_as], style)} {style.say(need)}", 2, "dim")
+        for hint in filter(None, (accepts(names[need.declared_as], style), style.say(need))):
+            screen.paragraph(hint, 2, "dim")
         reply = _reply(screen, f"  {need.name} = ")
         if reply is None:
             break

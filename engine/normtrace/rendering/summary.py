@@ -91,7 +91,7 @@ def accepts(declared: Declaration, style: Style) -> str:
     """What may be typed for a name: its unit and range, or its choices."""
     if declared.kind == "choice":
         titles = ((choice.key, style.say(choice.title)) for choice in declared.choices)
-        return "; ".join(title if title.split()[0] == key else f"{key} ({title})" for key, title in titles)
+        return "; ".join(title if title.partition(" (")[0] == key else f"{key} ({title})" for key, title in titles)
     if declared.kind != "number":
         return style.words(f"errors.kind_{declared.kind}")
     return style.say(declared.range or (declared.unit if declared.unit.name else style.words("errors.kind_number")))
