@@ -52,6 +52,14 @@ def test_with_nothing_given_every_rule_says_what_it_needs_or_why_it_has_no_value
             assert formula_text(closed_form(calculation.evaluator, step, Style("ru")), "ru")
 
 
+@pytest.mark.parametrize(("formula", "shown"), [("k * (a + b)", "k * (a + b)"), ("max(a; 500 Pa)", "max(0.5; a)")])
+def test_a_closed_form_shows_no_change_of_unit(tmp_path, formula, shown):
+    rules = "1:\n  inputs: {a: {unit: kPa}, b: {unit: kPa}, k: {}}\n  rules:\n    y:\n      unit: kPa\n"
+    rules += f"      formula: {formula}"
+    record = normtrace.load(write_edition(tmp_path / "own", rules)).calculate("y").to_dict()
+    assert record["results"]["y"]["formula"] == shown
+
+
 def test_a_program_gets_the_closed_form_as_plain_sympy():
     calculation = normtrace.load("snip-1985").calculate("snow.design", {"site.snow_region": "V", "roof.weight": 3})
     form, slope = calculation.closed_form("snow.design"), sympy.Symbol("roof.slope", real=True)

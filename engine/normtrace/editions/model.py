@@ -321,6 +321,10 @@ class Rulebook:
         axes = (axis for body in bodies if isinstance(body, Table) for axis in body.axes)
         return [axis for axis in axes if axis.argument.expression == Name(name)]
 
+    def fields_of(self, records: str) -> list[str]:
+        """What a record of a list may be given, by the keys that it is written with."""
+        return [name.removeprefix(records + ".") for name, d in self.names.items() if d.record_of == records]
+
     def map_of(self, name: str) -> str:
         """The edition whose map a region is read from."""
         return next((header for header in self.chain if name in header.own_maps), self.chain[-1]).id

@@ -75,14 +75,23 @@ def _chain(operator: str, parts: list[Node]) -> Node:
     return reduce(lambda left, right: syntax.Arithmetic(operator, left, right), parts)
 
 
+def _unscaled(form: Expression) -> tuple[Expression, Expression]:
+    """A sum or an extreme with its change of unit taken out, or it would print as 0.001 · max(1000 · x; 500)."""
+    if form.is_Add or isinstance(form, sympy.Min | sympy.Max):
+        sizes = {abs(part.as_coeff_Mul()[0]) for part in form.args if part.free_symbols}
+        if sizes and (scale := min(sizes)) >= 100 and len(sizes) == 1:
+            return scale, form.func(*(part / scale for part in form.args), evaluate=False)
+    return sympy.S.One, form
+
+
 def _product(form: Expression) -> Node:
     coefficient, rest = form.as_coeff_Mul()
-    if coefficient > 0 and isinstance(
-        rest, sympy.Min | sympy.Max
-    ):  # Or a change of unit shows as 0.001 · max(1000 · x).
-        return syntax.Call(_FUNCTIONS[type(rest).__name__], tuple(_tree(coefficient * part) for part in rest.args))
+    factors: list[Expression] = []
+    for factor in sympy.Mul.make_args(rest):
+        scale, factor = _unscaled(factor)
+        coefficient, factors = coefficient * scale, [*factors, factor]
     above, below = list[Node](), list[Node]()
-    for factor in sorted(sympy.Mul.make_args(rest), key=lambda factor: not factor.is_Symbol):
+    for factor in sorted(factors, key=lambda factor: not factor.is_Symbol):
         inverse = factor.is_Pow and factor.exp.is_negative
         (below if inverse else above).append(_tree(factor.base**-factor.exp if inverse else factor))
     match _number(abs(coefficient)):

@@ -131,9 +131,7 @@ def _single(declared: Declaration, typed: Typed) -> tuple[Known, object]:
 def _records(rulebook: Rulebook, declared: Declaration, typed: Typed) -> tuple[Records, list[dict[str, Any]]]:
     prefix, problems = declared.name + ".", Problems()
     if not isinstance(typed.value, list | tuple):
-        fields = [
-            d.name.removeprefix(prefix) for d in rulebook.names.values() if d.record_of == declared.name and d.is_input
-        ]
+        fields = rulebook.fields_of(declared.name)
         raise refusal("bad_value", message("errors.expected_records", name=declared.name, fields=fields), typed.place)
     records = [Inputs() for _ in typed.value]
     for record, entry in zip(records, typed.value, strict=True):
