@@ -268,6 +268,15 @@ empty_cell:
 empty_table:
   ru: в таблице нет значений
   en: the table has no values
+caption_unit:
+  ru: "в заголовке стоит {found}, а числа таблицы читаются иначе: {expected}"
+  en: the heading says {found}, but the table's numbers are read as {expected}
+caption_unit_hint:
+  ru: "Укажите единицу чисел рядом с rows и grid, например «unit: {unit}»."
+  en: "State the unit of the numbers beside rows and grid, such as \"unit: {unit}\"."
+ragged_csv_hint:
+  ru: Разделяйте ячейки точкой с запятой; если разделитель — запятая, пишите 1.5 или "1,5".
+  en: Part the cells by semicolons; where commas part them, write 1.5 or "1,5".
 unknown_column:
   ru: в таблице нет столбца «{name}», либо вместе с column задан columns
   en: the table has no column "{name}", or columns stands beside column

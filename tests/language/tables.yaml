@@ -115,6 +115,35 @@ good:
               town || y           | has
               ОРЕЛ || 1,4         | yes
               Тула || not_covered | no
+  bands in the words of a printed table:
+    rules: |
+      1:
+        rules:
+          y:
+            table:
+              rows: z
+              grid: |
+                m
+                5 и менее           | 1
+                Св. 5 до 15 включ.  | 2
+                св. 15 до 20 вкл    | 3
+                40 м и более        | 4
+        examples:
+          - grid: |
+              z    || y
+              5    || 1
+              15   || 2
+              15,1 || 3
+              39   || not_covered
+              40   || 4
+  a CSV file that names its separator, in the unit of its heading:
+    files: {towns.csv: "sep=;\ntown;w, Pa\nSochi;1,5\n"}
+    rules: |
+      1:
+        rules:
+          y: {unit: kPa, table: {rows: town, file: towns.csv, unit: Pa}}
+        examples:
+          - {given: {town: Sochi}, expect: {y: 0.0015}}
 
 faulty:
   keys out of order:
@@ -221,3 +250,35 @@ faulty:
     code: limit
     at: '../towns.csv'
     says: 'outside'
+  a heading in another unit than the rule's:
+    rules: |
+      1:
+        rules:
+          y:
+            unit: kPa
+            table:
+              rows: kind
+              grid: |
+                kind | w, Pa
+                A    | 100
+    code: unit_mismatch
+    at: 'w, Pa'
+    says: 'unit: Pa'
+  a row of percentages for a pure number:
+    rules: |
+      1:
+        rules:
+          y:
+            table:
+              columns: kind
+              grid: |
+                kind  | A | B
+                i (%) | 2 | 5
+    code: unit_mismatch
+    at: 'i (%)'
+  a decimal comma in a CSV file parted by commas:
+    files: {towns.csv: "town,k\nSochi,1,5\n"}
+    rules: '1: {rules: {y: {table: {rows: town, file: towns.csv}}}}'
+    code: ragged_grid
+    at: 'Sochi'
+    says: 'semicolons'

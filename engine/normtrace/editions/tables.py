@@ -42,6 +42,8 @@ def read_table(entry: Entry, declared: Declaration, reader: FormulaReader, shelf
     if not arguments:
         read.required(found, "rows", entry)
     heading, keys, body = _laid_out(lines, found, arguments)
+    if "unit" not in found and declared.kind == "number":
+        _check_caption(_values_caption(lines, found, arguments), declared, reader.unit)
     captions = [part.strip() for part in heading.text.split("\\")] if heading else []
     if len(captions) == 1 and [kind.kind == "number" for _, kind in arguments.values()] == [False, True]:
         captions = ["", captions[0] if find_unit(captions[0]) else ""]  # The one unit is that of the one numeric axis.
@@ -68,7 +70,9 @@ def _lines(found: Fields, entry: Entry, shelf: Shelf, folder: Path) -> list[Line
         lines = _csv_lines(shelf.text(folder, name, found["file"].place), str(folder / name))
     else:
         lines = grid_lines(read.scalar(read.required(found, "grid", entry)))
-    check_rectangular(lines, entry.place)
+    if len(lines) > 1 and list(map(len, lines[:2])) == [1, 2] and find_unit(lines[0][0].text):
+        lines[0].append(Origin(replace(lines[0][0].scalar, text="")))  # A lone column of values needs no heading.
+    check_rectangular(lines, entry.place, "errors.ragged_csv_hint" if "file" in found else "errors.ragged_hint")
     return lines
 
 
@@ -83,15 +87,15 @@ def _spans_lines(grid: Scalar) -> bool:
     return grid.place_of((end - 1, end)).line > grid.place.line
 
 
-def check_rectangular(lines: list[Line], place: Place) -> None:
+def check_rectangular(lines: list[Line], place: Place, hint: str = "errors.ragged_hint") -> None:
     if not lines or len(lines[0]) < 2:
-        raise refusal("ragged_grid", message("errors.empty_table"), place)
+        raise refusal("ragged_grid", message("errors.empty_table"), place, message(hint) if lines else None)
     problems = Problems()
     for line in lines:
         if len(line) != len(lines[0]):
             with problems.gather():
                 words = message("errors.ragged_grid", found=len(line), expected=len(lines[0]))
-                raise refusal("ragged_grid", words, line[0].place, message("errors.ragged_hint"))
+                raise refusal("ragged_grid", words, line[0].place, message(hint))
     problems.refuse()
 
 
@@ -102,7 +106,7 @@ def _csv_lines(text: str, name: str) -> list[Line]:
     lines = []
     try:
         for row in rows:
-            if any(map(str.strip, row)) and not row[0].startswith("#"):
+            if any(map(str.strip, row)) and not row[0].startswith(("#", "sep=")):
                 written, cells = source.lines[rows.line_num - 1], [cell.strip() for cell in row]
                 lines.append([Origin(Scalar(source, rows.line_num, max(0, written.find(c)) + 1, c)) for c in cells])
     except csv.Error as error:
@@ -135,6 +139,24 @@ def _laid_out(
     if "columns" not in found and len(header) > 2:
         raise refusal("ragged_grid", message("errors.missing_key", key="columns"), header[2].place)
     return header[0] if headed else None, keys, [line[1:] for line in body]
+
+
+def _values_caption(lines: list[Line], found: Fields, arguments: dict[str, tuple[Formula, Type]]) -> Origin | None:
+    """The cell in which a printed table would name its values and their unit."""
+    if "column" in found:
+        return next(cell for cell in lines[0][1:] if folded(cell.text) == folded(read.word(found["column"])))
+    if len(arguments) == 1:
+        return lines[0][1] if "rows" in found else lines[1][0]
+    return None if any(kind.kind == "number" for _, kind in arguments.values()) else lines[0][0]
+
+
+def _check_caption(caption: Origin | None, declared: Declaration, unit: Unit) -> None:
+    """Refused, not followed, since N or t over a column may be a symbol as well as a unit."""
+    if caption and caption.text != declared.symbol:
+        stated = find_unit(re.split(r"[,(\[]", caption.text)[-1].strip(" )]"))
+        if stated and stated.name and stated.dimension == unit.dimension and stated.scale != unit.scale:
+            words = message("errors.caption_unit", found=stated, expected=unit if unit.name else describe(()))
+            raise refusal("unit_mismatch", words, caption.place, message("errors.caption_unit_hint", unit=stated))
 
 
 def _is_key(line: Line, kind: Type) -> bool:

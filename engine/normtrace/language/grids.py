@@ -110,6 +110,12 @@ class _Builder(Transformer[Token, object]):
     def above(self, word: Token, low: _Bound) -> _Ends:
         return low, None, _includes(word), True
 
+    def at_most(self, high: _Bound) -> _Ends:
+        return None, high, True, True
+
+    def at_least(self, low: _Bound) -> _Ends:
+        return low, None, True, True
+
     def between(self, first: Token | None, low: _Bound, second: Token | None, high: _Bound) -> _Ends:
         return (low[0], low[1] or high[1]), high, _includes(first), _includes(second)
 
