@@ -202,6 +202,21 @@ use_connectives:
 no_sign:
   ru: между числом и «{name}» нет знака действия
   en: no operator stands between the number and "{name}"
+range_hint:
+  ru: "Пределы пишутся так: «range: 0 .. 50» или «range: '> 0'»."
+  en: "A range is written \"range: 0 .. 50\" or \"range: '> 0'\"."
+choices_as_text:
+  ru: здесь нужен список вариантов
+  en: a list of choices is expected here
+choices_hint:
+  ru: "Пишите «choices: [a, b]», а для ответа да или нет — «type: yes/no»."
+  en: "Write \"choices: [a, b]\", or \"type: yes/no\" for a yes or no."
+default_of_rule:
+  ru: у «{name}» есть унаследованное правило ({clause}), поэтому default не подействует
+  en: '"{name}" has an inherited rule ({clause}), so its default would never be used'
+default_of_rule_hint:
+  ru: "Напишите правило с «replaces: {clause}» или отмените пункт: «cancels: [{clause}]»."
+  en: "Write a rule with \"replaces: {clause}\", or drop the clause with \"cancels: [{clause}]\"."
 write_formula:
   ru: "Напишите на следующей строке с отступом: «formula: {text}»."
   en: "On the next line, indented, write \"formula: {text}\"."

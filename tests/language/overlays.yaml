@@ -102,3 +102,22 @@ faulty:
     code: unknown_name
     at: '../base'
     says: 'no rule "v"'
+  a delegated value filled outside its range:
+    base: '1: {rules: {depth: {delegated: the annex, unit: m, range: 1 .. 5}}}'
+    header: 'extends: ../base'
+    rules: '2: {rules: {depth: {formula: 20}}}'
+    code: out_of_range
+    at: '20'
+  an inherited input in another unit:
+    base: '1: {inputs: {depth: {unit: m}}}'
+    header: 'extends: ../base'
+    rules: '2: {inputs: {depth: {unit: cm}}}'
+    code: unit_mismatch
+    at: 'cm'
+  a default for an inherited rule:
+    base: '1: {rules: {depth: {formula: 2}}}'
+    header: 'extends: ../base'
+    rules: '2: {inputs: {depth: {default: 9}}}'
+    code: undeclared_replacement
+    at: '9'
+    says: 'replaces: 1'

@@ -72,3 +72,32 @@ faulty:
     code: ragged_grid
     at: 'm | k'
     says: 'grid: |'
+  a raised two for a square:
+    rules: '1: {rules: {y: {unit: m2, formula: span²}}}'
+    code: unknown_name
+    at: 'span²'
+    says: 'a^2'
+  a function of another language:
+    rules: '1: {rules: {y: {formula: tg(45 deg)}}}'
+    code: unknown_name
+    at: 'tg'
+    says: 'tan'
+  a whole word of a name in Cyrillic look-alikes:
+    rules: '1: {rules: {y: {formula: snow.се}}}'
+    code: mixed_alphabets
+    at: 'snow.'
+    says: 'snow.ce'
+  a range as a list:
+    rules: '1: {inputs: {x: {range: [0, 50]}}}'
+    code: structure
+    at: '[0, 50]'
+    says: 'range: 0 .. 50'
+  choices without their brackets:
+    rules: '1: {inputs: {x: {choices: a; b}}}'
+    code: structure
+    at: 'a; b'
+    says: 'choices: [a, b]'
+  a list of whole numbers with no spaces:
+    rules: '1: {inputs: {x: {choices: [1,2,3], default: 2}}}'
+    code: syntax
+    at: '1,2,3'

@@ -102,6 +102,10 @@ class Assembly:
         for name in declarations.declare_input(self.names, key, entry, self.problems, fresh):
             self.names[name] = replace(self.names[name], is_input=True)
             self.omissions.pop(name, None)
+        if (inherited := self.rules.get(key.text)) and (default := read.mapping(entry).values.get("default")):
+            words = message("errors.default_of_rule", name=key.text, clause=inherited.clause.citation)
+            hint = message("errors.default_of_rule_hint", clause=inherited.clause.key.text)
+            raise refusal("undeclared_replacement", words, default.place, hint, (inherited.key.place,))
 
     def _add_rule(self, key: Scalar, entry: Entry, clause: WrittenClause) -> None:
         name = key.text

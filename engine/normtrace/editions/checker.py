@@ -42,7 +42,10 @@ def unknown_name(name: str, known: Mapping[str, object], span: tuple[int, int] =
         return TextFault(
             "unknown_name", message("errors.unknown_name", name=name), span, message("errors.own_otherwise")
         )
-    mixed = any(map(mixes_alphabets, name.split(".")))
+    if name.endswith(("²", "³")) and name[:-1] in known:
+        return TextFault("unknown_name", message("errors.unknown_name", name=name), span, message("errors.use_caret"))
+    twin = mixes_alphabets(name) and any(folded(name) == folded(other) and other.isascii() for other in known)
+    mixed = twin or any(map(mixes_alphabets, name.split(".")))
     words = message("errors.mixed_alphabets" if mixed else "errors.unknown_name", name=name)
     return TextFault("mixed_alphabets" if mixed else "unknown_name", words, span, suggestion(name, known))
 

@@ -54,6 +54,8 @@ def declare_input(
     found = read.fields(entry, INPUT_KEYS, problems, fresh.citation.clause if fresh.citation else None)
     earlier = names.get(fresh.name, fresh)
     other_unit = "unit" in found and unit_at(found["unit"]).dimension != earlier.unit.dimension
+    if fresh.name in names and not earlier.shared:
+        _check_inherited(earlier, found)
     if other_unit or (stated_kind(found) or earlier.kind) != earlier.kind:
         earlier = fresh
     names[fresh.name] = restated(replace(earlier, citation=fresh.citation), found)
@@ -65,6 +67,13 @@ def declare_input(
         field = replace(fresh, name=name, origin=Origin(field_key), title=Text.plain(name), record_of=fresh.name)
         declared += declare_input(names, field_key, field_entry, problems, field)
     return declared
+
+
+def _check_inherited(earlier: Declaration, found: Fields) -> None:
+    """The base's tables and its users' cases hold bare numbers in the base's unit."""
+    if "unit" in found and unit_at(found["unit"]).scale != earlier.unit.scale:
+        words = message("errors.redeclared", name=earlier.name, expected=earlier.unit.name or describe(()))
+        raise refusal("unit_mismatch", words, found["unit"].place, others=(earlier.origin.place,))
 
 
 def declare_result(earlier: Declaration, found: Fields) -> Declaration:
@@ -84,6 +93,10 @@ def restated(declared: Declaration, found: Fields) -> Declaration:
     unit = unit_at(found["unit"]) if "unit" in found else declared.unit
     band = declared.range
     if "range" in found:
+        if not isinstance(found["range"], Scalar):
+            raise refusal(
+                "structure", message("errors.expected_text"), found["range"].place, message("errors.range_hint")
+            )
         with read.scalar(found["range"]).locating():
             band = parse_band(read.word(found["range"]), unit)
     declared = replace(
@@ -107,6 +120,8 @@ def restated(declared: Declaration, found: Fields) -> Declaration:
 
 
 def _choices(entry: Entry, earlier: Declaration) -> tuple[Choice, ...]:
+    if isinstance(entry, Scalar) and re.search("[,;/|]", entry.text):
+        raise refusal("structure", message("errors.choices_as_text"), entry.place, message("errors.choices_hint"))
     written = read.pairs(entry) if isinstance(entry, Mapping) else [(read.scalar(i), None) for i in read.items(entry)]
     known = {choice.key: choice for choice in earlier.choices}
     choices: dict[str, Choice] = {}

@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from normtrace import resources
 from normtrace.editions.model import Citation, Header
-from normtrace.errors import NormtraceError, Place, Problem, Problems, refusal
+from normtrace.errors import NormtraceError, Place, Problem, Problems, Source, refusal
 from normtrace.language import fields as read
 from normtrace.language.documents import Entry, Scalar, read_document
 from normtrace.language.fields import Fields
@@ -149,7 +149,11 @@ class Shelf:
             raise refusal("limit", message("errors.outside_folder", file=name), place)
         if place and not os.path.exists(path):  # noqa: PTH110
             raise refusal("file", message("errors.no_such_file", file=name), place)
-        text = self._drafts[path] if path in self._drafts else read_text(folder / name)
+        try:
+            text = self._drafts[path] if path in self._drafts else read_text(folder / name)
+        except NormtraceError as error:
+            place = place or Place(Source(str(folder / name)))
+            raise NormtraceError(*(replace(each, place=each.place or place) for each in error.problems)) from None
         self.contents.digests[folder / name] = _digest(text)
         return text
 
@@ -196,8 +200,8 @@ class Shelf:
             standing=read.one_of(found["standing"], STANDINGS) if "standing" in found else None,
             introduced=read.word(found["introduced"]) if "introduced" in found else None,
             withdrawn=read.word(found["withdrawn"]) if "withdrawn" in found else None,
-            restored=read.text(found.get("restored")),
-            partial=read.text(found.get("partial")),
+            restored=read.mark(found.get("restored")),
+            partial=read.mark(found.get("partial")),
             own_maps=tuple(map(read.word, read.items(found.get("own_maps")))),
         )
         return Folder(header, found)

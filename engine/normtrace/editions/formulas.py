@@ -1,11 +1,14 @@
 """Read the expressions of one rule, each checked and with its place."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
-from normtrace.editions.checker import Checker, Type
+from normtrace.editions.checker import Checker, Type, constant
 from normtrace.editions.model import Declaration, Formula, Origin
-from normtrace.errors import TextFault
+from normtrace.editions.values import check_range
+from normtrace.errors import Problems, TextFault
 from normtrace.language import syntax
 from normtrace.language.numbers import read_number
 from normtrace.language.parser import parse_expression
@@ -39,6 +42,21 @@ class FormulaReader:
             raise
         return self._renamed(node) if self.renames else node
 
+    @contextmanager
+    def _reading(self, origin: Origin) -> Iterator[Node]:
+        """The checker stops at its first fault; the other unknown names are reported with it."""
+        with origin.scalar.locating(origin.span):
+            node = self._parsed(origin)
+        problems = Problems()
+        with problems.gather(), origin.scalar.locating(origin.span):
+            yield node
+        for part in syntax.walk(node) if problems else ():
+            # A word with no dot may be a choice.
+            if isinstance(part, syntax.Name) and "." in part.name and part.name not in self.checker.names:
+                with problems.gather(), origin.scalar.locating(origin.span):
+                    self.checker.check(part)
+        problems.refuse()
+
     def _renamed(self, node: Node) -> Node:
         if isinstance(node, syntax.Applied):
             node = replace(node, targets=tuple(self.renames.get(target, target) for target in node.targets))
@@ -47,17 +65,19 @@ class FormulaReader:
         return syntax.mapped(node, self._renamed)
 
     def any_type(self, origin: Origin) -> tuple[Formula, Type]:
-        with origin.scalar.locating(origin.span):
-            expression, found = self.checker.check(self._parsed(origin))
+        with self._reading(origin) as node:
+            expression, found = self.checker.check(node)
         return Formula(expression, origin), found
 
     def of_type(self, origin: Origin, wanted: Type) -> Formula:
-        with origin.scalar.locating(origin.span):
-            return Formula(self.checker.expect(self._parsed(origin), wanted), origin)
+        with self._reading(origin) as node:
+            return Formula(self.checker.expect(node, wanted), origin)
 
     def value_of(self, origin: Origin, declared: Declaration) -> Formula:
         if origin.text not in self.checker.names and (choice := declared.spellings.get(folded(origin.text))):
             return Formula(syntax.Word(choice), origin)
-        with origin.scalar.locating(origin.span):
-            node = self.checker.result(self._parsed(origin), declared, self.unit, empirical=self.empirical)
+        with self._reading(origin) as parsed:
+            node = self.checker.result(parsed, declared, self.unit, empirical=self.empirical)
+            if declared.range and (number := constant(node)) is not None:
+                check_range(declared, number)
         return Formula(node, origin)

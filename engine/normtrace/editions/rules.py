@@ -37,7 +37,7 @@ def _only(found: Fields, keys: tuple[str, ...], owner: Entry) -> str:
 
 def _marks(*layers: Fields) -> Marks:
     found = {key: entry for layer in layers for key, entry in layer.items()}
-    return Marks(*(read.text(found.get(key)) for key in ("note", "reading", "restored")))
+    return Marks(*(read.mark(found.get(key)) for key in ("note", "reading", "restored")))
 
 
 class _RuleReader:

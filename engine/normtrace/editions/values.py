@@ -129,9 +129,13 @@ def _within_range(declared: Declaration, number: Fraction, typed: object) -> Fra
         raise _fault("errors.too_large", declared, typed)
     if declared.integer and (number / declared.unit.scale).denominator != 1:
         raise _fault("errors.not_whole", declared, typed)
+    check_range(declared, number)
+    return number
+
+
+def check_range(declared: Declaration, number: Fraction) -> None:
     if declared.range and number not in declared.range:
         shown = Quantity(number, declared.unit)
         raise TextFault(
             "out_of_range", message("errors.out_of_range", name=declared.name, value=shown, range=declared.range)
         )
-    return number

@@ -82,11 +82,40 @@ def read_document(text: str, name: str, problems: Problems) -> Entry:
         words = message("errors.control_character", code=f"{ord(control.group()):04X}")
         raise refusal("syntax", words, Place(source, len(before), len(before[-1]) + 1))
     try:
-        return _Composer(source, problems).compose(text)
+        return _compose(source, text, problems)
     except yaml.MarkedYAMLError as error:
         raise _yaml_refusal(source, error) from None
     except (yaml.YAMLError, UnicodeError) as error:
         raise refusal("syntax", message("errors.yaml", cause=str(error)), Place(source)) from None
+
+
+def _compose(source: Source, text: str, problems: Problems) -> Entry:
+    """A split number is reported and then read as it was meant, so that the rest of the file is checked too."""
+    composer = _Composer(source)
+    try:
+        root = composer.compose(text)
+    finally:
+        mended = _mend_commas(source, composer.commas, problems)
+    if composer.commas:
+        composer = _Composer(source)
+        root = composer.compose(mended)
+    problems += composer.problems
+    return root
+
+
+def _mend_commas(source: Source, commas: dict[int, set[int]], problems: Problems) -> str:
+    """The text with points for those commas. A run such as 1,2,3 is no number, and stays a list."""
+    lines = list(source.lines)
+    for line, columns in commas.items():
+        characters = list(lines[line])
+        for run in re.finditer(r"\d[\d.,]*\d", lines[line]):
+            if split := columns.intersection(range(*run.span())):
+                place, hint = Place(source, line + 1, min(split), 3), message("errors.split_comma_hint")
+                problems.append(Problem("syntax", message("errors.split_comma"), place, hint))
+                if run.group().replace(",", "", 1).isdigit():
+                    characters[min(split)] = "."
+        lines[line] = "".join(characters)
+    return "\n".join(lines)
 
 
 def _yaml_refusal(source: Source, error: yaml.MarkedYAMLError) -> Exception:
@@ -109,8 +138,9 @@ def _yaml_refusal(source: Source, error: yaml.MarkedYAMLError) -> Exception:
 class _Composer:
     """Builds entries from the parser's events without recursion, so that limits are met before any harm."""
 
-    def __init__(self, source: Source, problems: Problems) -> None:
-        self.source, self.problems = source, problems
+    def __init__(self, source: Source) -> None:
+        self.source, self.problems = source, Problems()
+        self.commas: dict[int, set[int]] = {}
         self.anchors: dict[str, Entry] = {}
         self.open: list[tuple[Sequence, Any]] = []
         self.roots: list[Entry] = []
@@ -146,11 +176,10 @@ class _Composer:
             scalar.column += prefix.end() if prefix else 0
         if scalar.style == '"':
             scalar.text = _CONTROL.sub(" ", scalar.text)
-        elif self.open and self.open[-1][1].flow_style and not scalar.style and scalar.text[-1:].isdigit():
+        elif self.open and self.open[-1][1].flow_style and not scalar.style and scalar.text[-1:].isdecimal():
             end = event.end_mark
             if re.match(r",\d", self.source.lines[end.line][end.column : end.column + 2]):
-                place = Place(self.source, end.line + 1, end.column, 3)
-                raise refusal("syntax", message("errors.split_comma"), place, message("errors.split_comma_hint"))
+                self.commas.setdefault(end.line, set()).add(end.column)
         return scalar
 
     def _mapping(self, pairs: Sequence) -> Mapping:

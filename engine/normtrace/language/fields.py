@@ -13,6 +13,8 @@ _SYNONYMS = {
     **dict.fromkeys(("if", "если", "условие"), "when"),
     **dict.fromkeys(("else", "иначе"), "otherwise"),
     **dict.fromkeys(("value", "expression", "формула"), "formula"),
+    **dict.fromkeys(("title", "description", "text"), "about"),
+    "about": "note",
     "то": "then",
 }
 _TRUTHS = {
@@ -119,6 +121,11 @@ def text(entry: Entry | None, extra: Collection[str] = ()) -> Text | None:
     problems.refuse()
     ru, en = found.get("ru") or found.get("en"), found.get("en") or found.get("ru")
     return Text(word(ru), word(en)) if ru and en else None
+
+
+def mark(entry: Entry | None) -> Text | None:
+    """The text of a key that also says by its presence that something is so. `restored: no` says that it is not."""
+    return None if isinstance(entry, Scalar) and truth_of(entry.text) is False else text(entry)
 
 
 def required_text(found: Fields, key: str, owner: Entry) -> Text:

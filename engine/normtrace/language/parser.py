@@ -11,7 +11,7 @@ from normtrace import resources
 from normtrace.errors import TextFault
 from normtrace.language import syntax
 from normtrace.language.numbers import read_number
-from normtrace.language.spelling import suggestion
+from normtrace.language.spelling import nearest
 from normtrace.language.syntax import Node
 from normtrace.language.units import ONE, read_unit
 from normtrace.wording import message
@@ -88,7 +88,10 @@ class _Builder(Transformer[Token, Node]):
                     raise TextFault("syntax", message("errors.expected_binding", name=str(name)), argument.span)
                 case _:
                     words = message("errors.unknown_function", name=str(name))
-                    raise TextFault("unknown_name", words, span_of(name), suggestion(name, syntax.FUNCTIONS))
+                    hint = message("errors.one_of", names=list(syntax.FUNCTIONS))
+                    if close := nearest(name, syntax.FUNCTIONS, 0.75):
+                        hint = message("errors.did_you_mean_of", names=close, all=list(syntax.FUNCTIONS))
+                    raise TextFault("unknown_name", words, span_of(name), hint)
         return syntax.Applied(str(name), tuple(bindings), tuple(bindings.values()), span=span)
 
 
