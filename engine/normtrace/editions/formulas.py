@@ -78,6 +78,7 @@ class FormulaReader:
             return Formula(syntax.Word(choice), origin)
         with self._reading(origin) as parsed:
             node = self.checker.result(parsed, declared, self.unit, empirical=self.empirical)
-            if declared.range and (number := constant(node)) is not None:
+            # A shared name's range only guards against typing slips, and binds no edition.
+            if declared.range and not declared.shared and (number := constant(node)) is not None:
                 check_range(declared, number)
         return Formula(node, origin)

@@ -121,7 +121,9 @@ def closed_form(evaluator: Evaluator, step: Step, style: Style, *, one_step: boo
     # Norms reuse letters, so names that would print alike go by their titles.
     read = [names[name] for name in set(syntax.names_read(tree)) if name in names]
     alike = {d.name: replace(d, symbol="") for d in read if sum(other.symbol == d.symbol for other in read) > 1}
-    steps = {used.name: used for used in in_order([step], undecided=True)}
+    steps = {used.name: used for used in (*step.uses, *step.pending)}
+    if not one_step or any(declared.name not in steps for declared in read):  # For every step, this would be quadratic.
+        steps = {used.name: used for used in in_order([step], undecided=True)}
     return equation(head_of(step, style), in_symbols(tree, {**names, **alike}, style, steps))
 
 

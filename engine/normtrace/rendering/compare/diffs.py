@@ -157,7 +157,7 @@ def _case(side: _Side, case: Case, style: Style) -> Content:
         body = (in_symbols(syntax.Name(rule.name), rulebook.names, style), " = ", outcome) if named else (outcome,)
     if case.when:
         return (*body, f", {style.words('math.if')} ", in_symbols(case.when.expression, rulebook.names, style))
-    return (*body, f" {style.words('math.otherwise')}") if len(rule.cases) > 1 else body
+    return (*body, f", {style.words('math.otherwise')}") if len(rule.cases) > 1 else body
 
 
 def _cells(diff: Diff, change: RuleChange, style: Style) -> Table:
