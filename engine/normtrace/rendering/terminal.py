@@ -68,7 +68,7 @@ def print_needs(screen: Screen, rulebook: Rulebook, needs: Sequence[Need], style
         declared = rulebook.names[need.declared_as]
         screen.spread(style.say(declared.title), need.name, 2, style="")
         screen.paragraph(summary.accepts(declared, style), 4, "dim")
-        if fields := derivation.rulebook.fields_of(declared.name):
+        if fields := rulebook.fields_of(declared.name):
             screen.paragraph(style.words("lookups.fields", names=fields), 4, "dim")
         if need.cause != "input":
             screen.paragraph(style.say(need), 4, "yellow")
