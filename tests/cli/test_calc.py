@@ -60,6 +60,11 @@ def test_a_result_without_a_value_gives_status_1():
     assert result.status == 1 and "Needs input: roof.weight" in result.out
 
 
+def test_a_missing_list_is_asked_for_with_its_fields():
+    result = run("calc", "-e", "snip-1985", "dead.design")
+    assert result.status == 1 and "thickness, density" in result.words
+
+
 def test_asking_shows_units_and_repeats_after_a_bad_answer():
     result = run(*SNOW, "--ask", typed="heavy\n1,2 кПа\n")
     assert "kPa" in result.err and "a number such as" in result.err
