@@ -27,10 +27,10 @@ from normtrace.evaluation.case_files import read_case
 from normtrace.evaluation.derivation import derive
 from normtrace.evaluation.inputs import Inputs
 from normtrace.evaluation.record import record_of
+from normtrace.rendering.calc.printout import print_derivation
+from normtrace.rendering.formulas.notation import Style
 from normtrace.rendering.listings import print_subject
-from normtrace.rendering.notation import Style
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.terminal import print_derivation
+from normtrace.rendering.terminal.screen import Screen
 
 SPLINTERS = re.split(
     "[ \n]",

@@ -15,7 +15,7 @@ from normtrace.evaluation.record import record_of
 from normtrace.evaluation.steps import plain
 from normtrace.evaluation.terms import Gap, Open, status_of
 from normtrace.language.units import read_unit
-from normtrace.rendering.notation import DIGITS, MOST_DIGITS, Style
+from normtrace.rendering.formulas.notation import DIGITS, MOST_DIGITS, Style
 from normtrace.wording import LANGUAGES, Language, locale_language, message
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ class Calculation(Mapping[str, Result]):
         self, path: str | os.PathLike[str], lang: str | None = None, digits: int = DIGITS, units: Iterable[str] = ()
     ) -> None:
         """What `normtrace calc -o` writes: .html, .pdf, .docx, .md or .json."""
-        from normtrace.rendering.calculation_report import calculation_report
+        from normtrace.rendering.calc.report import calculation_report
         from normtrace.rendering.publishing import check_outputs, write_document
 
         check_outputs([Path(path)])

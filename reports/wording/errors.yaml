@@ -421,3 +421,6 @@ example_grid:
 too_large:
   ru: "{name}: число «{value}» слишком велико"
   en: "{name}: \"{value}\" is too large"
+split_formula:
+  ru: Каждое действие в длинной сумме тоже считается уровнем. Разбейте формулу на несколько правил.
+  en: Each operation of a long sum counts as a level too. Split the formula into several rules.

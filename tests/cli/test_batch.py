@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from support import EXAMPLES, run
 
-from normtrace.rendering import batch_table
+from normtrace.rendering.batch import table as batch_table
 
 ROOFS = EXAMPLES / "roofs.csv"
 SNOW = ("snow.design", "-e", "snip-1985")

@@ -11,9 +11,9 @@ from normtrace.evaluation.inputs import Inputs
 from normtrace.evaluation.record import record_of
 from normtrace.evaluation.steps import plain
 from normtrace.evaluation.terms import Open
-from normtrace.rendering.notation import Style
-from normtrace.rendering.plain import formula_text
-from normtrace.rendering.working import closed_form
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.formulas.plain import formula_text
+from normtrace.rendering.formulas.working import closed_form
 
 
 @pytest.mark.parametrize("edition", SHIPPED)

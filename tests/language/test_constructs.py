@@ -36,14 +36,14 @@ def tried(sample, tmp_path):
     return (run_examples(rulebook, problems) if not found else []), problems
 
 
-@pytest.mark.parametrize("sample", samples("good"))
+@pytest.mark.parametrize("sample", list(samples("good")))
 def test_a_good_sample_loads_and_its_examples_hold(sample, tmp_path):
     derivations, problems = tried(sample, tmp_path)
     assert [problem.say("en") for problem in problems] == []
     assert derivations
 
 
-@pytest.mark.parametrize("sample", samples("faulty"))
+@pytest.mark.parametrize("sample", list(samples("faulty")))
 def test_a_faulty_sample_gets_one_problem_at_its_place(sample, tmp_path):
     _, problems = tried(sample, tmp_path)
     assert [problem.code for problem in problems] == [sample["code"]], [problem.say("en") for problem in problems]

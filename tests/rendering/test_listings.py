@@ -3,9 +3,9 @@ import io
 import pytest
 from support import SHIPPED, shipped
 
+from normtrace.rendering.formulas.notation import Style
 from normtrace.rendering.listings import print_subject
-from normtrace.rendering.notation import Style
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 
 
 @pytest.mark.parametrize("edition", SHIPPED)

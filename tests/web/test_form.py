@@ -6,7 +6,7 @@ from support import EXAMPLES, run, shipped, write_edition
 from normtrace.analysis.questionnaire import questionnaire
 from normtrace.editions.loader import load_rulebook
 from normtrace.evaluation.case_files import read_case, read_case_file
-from normtrace.rendering.notation import Style
+from normtrace.rendering.formulas.notation import Style
 from normtrace.web.form import Form
 
 

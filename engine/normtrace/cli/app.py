@@ -9,7 +9,7 @@ import typer
 
 from normtrace.cli import options
 from normtrace.errors import NormtraceError
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.version import FORMAT, __version__
 
 # Each command is the function of its name in a module of this package. Its help is `<topic>.command_<name>`.
@@ -17,24 +17,19 @@ COMMANDS = {
     "calc": ("calc", "help"),
     "compare": ("compare", "compare"),
     "diff": ("compare", "diff"),
-
     "batch": ("batch", "batch"),
     "combine": ("combine", "combine"),
-
     "solve": ("solve", "solve"),
     "verify": ("verify", "verify"),
-
     "editions": ("lookups", "help"),
     "clauses": ("lookups", "help"),
     "show": ("lookups", "help"),
-
     "check": ("check", "check"),
     "new": ("new", "new"),
     "book": ("book", "book"),
     "lsp": ("lsp", "lsp"),
-
     "serve": ("serve", "web"),
-}  # fmt: skip
+}
 
 
 def _print_version(asked: bool) -> None:

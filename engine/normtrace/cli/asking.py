@@ -9,9 +9,9 @@ from normtrace.evaluation.case_files import Question
 from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.inputs import Typed
 from normtrace.language.fields import truth_of
-from normtrace.rendering.notation import Style
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.summary import accepts
+from normtrace.rendering.calc.summary import accepts
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.terminal.screen import Screen
 
 
 def _reply(screen: Screen, prompt: str) -> str | None:

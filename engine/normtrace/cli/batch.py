@@ -10,13 +10,13 @@ import typer
 from normtrace.cli import options
 from normtrace.errors import refusal
 from normtrace.evaluation.record import record_of
-from normtrace.rendering.calculation_report import calculation_report
+from normtrace.rendering.calc.printout import print_derivation
+from normtrace.rendering.calc.report import calculation_report
 from normtrace.rendering.files import replacing
-from normtrace.rendering.notation import DIGITS, Style
-from normtrace.rendering.progress import progress_line
+from normtrace.rendering.formulas.notation import DIGITS, Style
 from normtrace.rendering.publishing import FORMATS, check_outputs, check_places, write_document
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.terminal import print_derivation
+from normtrace.rendering.terminal.progress import progress_line
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.spreadsheets import require_libraries
 from normtrace.version import FORMAT
 from normtrace.wording import message
@@ -88,8 +88,8 @@ def _explain(work: "TableBatch", row: int, reports: list[Path], style: Style, *,
 
 def _tabulate(work: "TableBatch", paths: list[Path], style: Style, as_json: bool, *, quiet: bool) -> None:
     """With no file to write, the table goes to standard output and the summary gives way to it."""
-    from normtrace.rendering.batch_summary import print_summary, summary_of
-    from normtrace.rendering.batch_table import ResultTable
+    from normtrace.rendering.batch.summary import print_summary, summary_of
+    from normtrace.rendering.batch.table import ResultTable
     from normtrace.spreadsheets.writing import csv_text, dialect_for, write_table
 
     dialect, listing = dialect_for(style.language, work.sheet.dialect), {}

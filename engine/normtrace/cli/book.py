@@ -9,7 +9,7 @@ from normtrace.cli import options
 from normtrace.editions.folders import shipped_ids
 from normtrace.rendering.book.folder import write_book
 from normtrace.rendering.book.site import FRONT_PAGE, book_files, with_bases
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.version import FORMAT
 
 

@@ -6,16 +6,16 @@ from typing import Annotated
 
 import typer
 
-from normtrace.analysis.margins import margins_of, margins_record
+from normtrace.analysis.solve.margins import margins_of, margins_record
 from normtrace.cli import options
 from normtrace.cli.asking import ask_for_missing
 from normtrace.evaluation.record import record_of
-from normtrace.rendering.calculation_report import calculation_report
-from normtrace.rendering.margins import print_margins
-from normtrace.rendering.notation import DIGITS
+from normtrace.rendering.calc.margins import print_margins
+from normtrace.rendering.calc.printout import print_derivation
+from normtrace.rendering.calc.report import calculation_report
+from normtrace.rendering.formulas.notation import DIGITS
 from normtrace.rendering.publishing import check_outputs, write_document
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.terminal import print_derivation
+from normtrace.rendering.terminal.screen import Screen
 
 
 def calc(

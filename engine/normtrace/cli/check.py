@@ -10,12 +10,12 @@ from typing import Annotated
 
 import typer
 
-from normtrace.analysis.check import SECONDS, Findings, check_edition, editions_to_check, findings_record
+from normtrace.analysis.check.findings import SECONDS, Findings, check_edition, editions_to_check, findings_record
 from normtrace.cli import options
 from normtrace.editions.folders import locate
 from normtrace.errors import NormtraceError
-from normtrace.rendering.findings import print_findings
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.authoring.findings import print_findings
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import Language, message
 
 _POLL_SECONDS = 0.3

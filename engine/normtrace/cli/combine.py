@@ -13,7 +13,7 @@ from normtrace.evaluation.inputs import read_inputs
 from normtrace.language.text_files import read_text
 from normtrace.rendering.files import replacing
 from normtrace.rendering.publishing import check_places
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import message
 
 _DIGITS = 6
@@ -43,8 +43,8 @@ def combine(
     from normtrace.analysis.combinations.forces import read_forces
     from normtrace.analysis.combinations.loads import read_loads
     from normtrace.analysis.combinations.record import json_lines
-    from normtrace.rendering.combination_tables import write_envelope
-    from normtrace.rendering.combinations import print_explanation, print_head, print_rows
+    from normtrace.rendering.combinations.printout import print_explanation, print_head, print_rows
+    from normtrace.rendering.combinations.table import write_envelope
     from normtrace.spreadsheets.reading import read_sheet
 
     style, question = options.style_of(lang, digits), options.read_arguments(arguments)

@@ -14,10 +14,10 @@ from normtrace.cli import options
 from normtrace.errors import refusal
 from normtrace.rendering.compare.comparisons import comparison_document, comparison_outline
 from normtrace.rendering.compare.diffs import diff_document, diff_outline
-from normtrace.rendering.notation import DIGITS
-from normtrace.rendering.printout import print_document
+from normtrace.rendering.formulas.notation import DIGITS
 from normtrace.rendering.publishing import check_outputs, write_document
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.printout import print_document
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import message
 
 

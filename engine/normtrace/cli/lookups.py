@@ -8,7 +8,7 @@ from normtrace.analysis import lookups
 from normtrace.cli import options
 from normtrace.editions.folders import shipped_ids
 from normtrace.rendering import listings
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 
 
 def editions(

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 from normtrace.cli import options
-from normtrace.rendering.scaffolds import write_scaffold
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.authoring.scaffolds import write_scaffold
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.version import FORMAT
 
 

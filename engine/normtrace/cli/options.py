@@ -14,9 +14,9 @@ from normtrace.errors import Problems
 from normtrace.evaluation.case_files import Question, read_case_file
 from normtrace.evaluation.inputs import Typed
 from normtrace.language.units import read_unit
-from normtrace.rendering.formats.record import json_text as json_text
-from normtrace.rendering.notation import DIGITS, MOST_DIGITS, Style
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.formats.record import json_text
+from normtrace.rendering.formulas.notation import DIGITS, MOST_DIGITS, Style
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import Language, locale_language, message
 
 

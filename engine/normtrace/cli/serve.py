@@ -8,7 +8,7 @@ import typer
 
 from normtrace.cli import options
 from normtrace.extras import require
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 
 SECONDS = 60.0
 _LONGEST_LIMIT = 3600

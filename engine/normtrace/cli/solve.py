@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
-from normtrace.analysis import solving
+from normtrace.analysis.solve import solving
 from normtrace.cli import options
 from normtrace.errors import refusal
-from normtrace.rendering.notation import DIGITS
+from normtrace.rendering.formulas.notation import DIGITS
 from normtrace.rendering.publishing import check_outputs, write_document
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.solution import print_solution
-from normtrace.rendering.solution_report import solution_report
+from normtrace.rendering.solve.printout import print_solution
+from normtrace.rendering.solve.report import solution_report
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import message
 
 

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from normtrace.analysis import verification
-from normtrace.analysis.saved_records import read_record_file, rulebook_of
+from normtrace.analysis.verify import verification
+from normtrace.analysis.verify.saved_records import read_record_file, rulebook_of
 from normtrace.cli import options
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.rendering.verdict import print_verification
 
 

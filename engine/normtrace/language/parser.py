@@ -111,7 +111,7 @@ def parse_expression(text: str) -> Node:
         raise _syntax_fault(text, error) from None
     assert isinstance(tree, Node)
     if len(text) > MAX_NESTING and _nesting(text, tree) > MAX_NESTING:
-        raise TextFault("limit", message("errors.too_deep", limit=MAX_NESTING))
+        raise TextFault("limit", message("errors.too_deep", limit=MAX_NESTING), hint=message("errors.split_formula"))
     return tree
 
 

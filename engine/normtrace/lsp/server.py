@@ -7,12 +7,12 @@ from lsprotocol import types
 from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
-from normtrace.analysis import cursor
-from normtrace.analysis.drafts import Review, owner_of, review
+from normtrace.analysis.editing import cursor
+from normtrace.analysis.editing.drafts import Review, owner_of, review
 from normtrace.editions.model import Clause, Declaration, Rulebook
 from normtrace.lsp import positions
-from normtrace.rendering.hovers import hover_text
-from normtrace.rendering.notation import Style
+from normtrace.rendering.authoring.hovers import hover_text
+from normtrace.rendering.formulas.notation import Style
 from normtrace.version import __version__
 from normtrace.wording import Language
 

@@ -7,8 +7,8 @@ from normtrace.evaluation.steps import Step
 from normtrace.language import syntax
 from normtrace.language.units import Unit, with_sign
 from normtrace.rendering import document as d
-from normtrace.rendering.notation import Style, amount, in_symbols, symbol_of
-from normtrace.rendering.plain import formula_text
+from normtrace.rendering.formulas.notation import Style, amount, in_symbols, symbol_of
+from normtrace.rendering.formulas.plain import formula_text
 
 _ACROSS = 64  # Letters of keys that fit along a table's heading.
 _LONGEST_KEY = 60

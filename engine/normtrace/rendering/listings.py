@@ -17,10 +17,10 @@ from normtrace.editions.model import (
 from normtrace.language import syntax
 from normtrace.language.numbers import localised
 from normtrace.language.syntax import Node
-from normtrace.rendering.notation import Style, amount, equation, in_symbols, symbol_of
-from normtrace.rendering.plain import formula_text
-from normtrace.rendering.screen import Screen
-from normtrace.rendering.summary import accepts, cited
+from normtrace.rendering.calc.summary import accepts, cited
+from normtrace.rendering.formulas.notation import Style, amount, equation, in_symbols, symbol_of
+from normtrace.rendering.formulas.plain import formula_text
+from normtrace.rendering.terminal.screen import Screen
 
 
 def print_editions(screen: Screen, rulebooks: list[Rulebook], style: Style) -> None:

@@ -4,14 +4,14 @@ import json
 from itertools import groupby
 from typing import Any
 
-from normtrace.analysis.differences import Difference
-from normtrace.analysis.verification import Verification
+from normtrace.analysis.verify.differences import Difference
+from normtrace.analysis.verify.verification import Verification
 from normtrace.language.numbers import localised
 from normtrace.language.units import find_unit, with_sign
-from normtrace.rendering import summary
-from normtrace.rendering.notation import Style
-from normtrace.rendering.plain import line_text
-from normtrace.rendering.screen import Screen
+from normtrace.rendering.calc import summary
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.formulas.plain import line_text
+from normtrace.rendering.terminal.screen import Screen
 from normtrace.version import __version__
 
 _MOST_SHOWN, _LONGEST = 8, 240

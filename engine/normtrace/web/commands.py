@@ -3,19 +3,21 @@
 import json
 from typing import Any
 
-from normtrace.analysis import lookups, solving, verification
-from normtrace.analysis.check import check_edition, findings_record
+from normtrace.analysis import lookups
+from normtrace.analysis.check.findings import check_edition, findings_record
 from normtrace.analysis.compare import comparison as comparing
 from normtrace.analysis.compare.record import comparison_record
 from normtrace.analysis.compare.sweep import Sweep, sweep
 from normtrace.analysis.diff.amendments import Diff
 from normtrace.analysis.diff.record import diff_record
-from normtrace.analysis.margins import Margin, margins_of, margins_record
-from normtrace.analysis.saved_records import read_record
+from normtrace.analysis.solve import solving
+from normtrace.analysis.solve.margins import Margin, margins_of, margins_record
+from normtrace.analysis.verify import verification
+from normtrace.analysis.verify.saved_records import read_record
 from normtrace.errors import NormtraceError, refusal
 from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.record import record_of
-from normtrace.rendering.calculation_report import calculation_report
+from normtrace.rendering.calc.report import calculation_report
 from normtrace.rendering.compare.comparisons import comparison_document
 from normtrace.rendering.publishing import document_bytes
 from normtrace.web import requests

@@ -7,12 +7,12 @@ from typing import Any
 
 from pydantic import Field
 
-from normtrace.analysis.check import check_edition
+from normtrace.analysis.check.findings import check_edition
 from normtrace.editions.loader import load_rulebook
 from normtrace.errors import NormtraceError, Place, refusal
+from normtrace.rendering.authoring.scaffolds import write_scaffold
 from normtrace.rendering.compare.effects import effect_blocks
 from normtrace.rendering.formats.html import blocks_html
-from normtrace.rendering.scaffolds import write_scaffold
 from normtrace.web import requests, rule_files
 from normtrace.web.library import Library
 from normtrace.web.replies import Reply, json_reply

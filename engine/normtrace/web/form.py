@@ -14,7 +14,7 @@ from normtrace.evaluation.case_files import Question
 from normtrace.evaluation.inputs import Typed, flattened
 from normtrace.language.documents import Scalar
 from normtrace.language.numbers import figure, localised
-from normtrace.rendering.notation import Style
+from normtrace.rendering.formulas.notation import Style
 from normtrace.wording import catalogue
 
 Section = Literal["inputs", "assumptions", "unused"]

@@ -6,9 +6,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader
 
 from normtrace import resources
-from normtrace.rendering.calculation_report import PROJECT_FIELDS, SIGNERS
+from normtrace.rendering.calc.report import PROJECT_FIELDS, SIGNERS
 from normtrace.rendering.formats import templates
-from normtrace.rendering.notation import Style
+from normtrace.rendering.formulas.notation import Style
 from normtrace.web.case_files import examples
 from normtrace.web.form import topic_title
 from normtrace.web.library import Library, header_of

@@ -13,7 +13,7 @@ from normtrace.evaluation.case_files import CASE_KEYS, Question, read_case
 from normtrace.language.spelling import suggestion
 from normtrace.language.text_files import decoded
 from normtrace.language.units import read_unit
-from normtrace.rendering.notation import DIGITS, Style
+from normtrace.rendering.formulas.notation import DIGITS, Style
 from normtrace.wording import Language, message
 
 BODY = "request"

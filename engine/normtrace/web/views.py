@@ -15,12 +15,12 @@ from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Open
 from normtrace.rendering.book.clauses import Links, clause_html
-from normtrace.rendering.calculation_report import calculation_report
+from normtrace.rendering.calc.report import calculation_report
 from normtrace.rendering.compare.comparisons import comparison_outline
 from normtrace.rendering.formats.html import CitationLink, document_html
-from normtrace.rendering.notation import Style
-from normtrace.rendering.plain import formula_text
-from normtrace.rendering.working import value_of
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.formulas.plain import formula_text
+from normtrace.rendering.formulas.working import value_of
 from normtrace.web import commands, page, requests
 from normtrace.web.form import Form, topic_rank, topic_title
 from normtrace.web.library import Library

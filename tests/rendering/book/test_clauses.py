@@ -5,7 +5,7 @@ from support import shipped, write_edition
 from normtrace.analysis.lookups import clause_at
 from normtrace.editions.loader import load_rulebook
 from normtrace.rendering.book.clauses import Links, clause_html
-from normtrace.rendering.notation import Style
+from normtrace.rendering.formulas.notation import Style
 
 SHEDS = """
     1:

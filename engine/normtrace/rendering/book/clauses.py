@@ -13,8 +13,8 @@ from normtrace.rendering.book.entries import Entries, is_in
 from normtrace.rendering.book.examples import example_blocks
 from normtrace.rendering.formats.html import CitationLink, blocks_html, content_html
 from normtrace.rendering.formats.templates import rendered
+from normtrace.rendering.formulas.notation import Style, symbol_of
 from normtrace.rendering.listings import status_text
-from normtrace.rendering.notation import Style, symbol_of
 
 NameLink = Callable[[Rulebook, str], str | None]
 

@@ -6,9 +6,9 @@ from normtrace.analysis import lookups
 from normtrace.editions.model import Clause, Marks, Rule, Rulebook, Table, label_in
 from normtrace.rendering import document as d
 from normtrace.rendering.book.addresses import clause_page, name_address
+from normtrace.rendering.calc.step_blocks import cites
+from normtrace.rendering.formulas.notation import Style
 from normtrace.rendering.listings import about_text, status_text
-from normtrace.rendering.notation import Style
-from normtrace.rendering.step_blocks import cites
 
 
 def clauses_table(rulebook: Rulebook, style: Style) -> d.Table:

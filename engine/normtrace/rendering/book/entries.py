@@ -7,12 +7,12 @@ from normtrace.analysis import lookups
 from normtrace.editions.model import Absent, Case, Citation, Clause, Declaration, Formula, Marks, Rule, Rulebook, Table
 from normtrace.language.syntax import Node
 from normtrace.rendering import document as d
+from normtrace.rendering.calc.step_blocks import cites, remark_block
+from normtrace.rendering.calc.summary import accepts
 from normtrace.rendering.excerpts import table_block
+from normtrace.rendering.formulas.notation import Style, amount, in_symbols
+from normtrace.rendering.formulas.working import Remark
 from normtrace.rendering.listings import stated
-from normtrace.rendering.notation import Style, amount, in_symbols
-from normtrace.rendering.step_blocks import cites, remark_block
-from normtrace.rendering.summary import accepts
-from normtrace.rendering.working import Remark
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from normtrace.evaluation.inputs import Typed, flattened
 from normtrace.language.numbers import localised
 from normtrace.language.units import find_unit, with_sign
 from normtrace.rendering import document as d
-from normtrace.rendering.notation import Style, amount, number, symbol_of
+from normtrace.rendering.formulas.notation import Style, amount, number, symbol_of
 
 _STATUSES = ("ok", "needs_input", "not_covered")
 

@@ -11,10 +11,10 @@ from normtrace.errors import refusal
 from normtrace.rendering.book import addresses, contents
 from normtrace.rendering.book.clauses import Links, Pen, clause_html, provenance, transcription
 from normtrace.rendering.book.entries import Entries
-from normtrace.rendering.calculation_report import versions_table
+from normtrace.rendering.calc.report import versions_table
 from normtrace.rendering.formats.templates import rendered
+from normtrace.rendering.formulas.notation import Style
 from normtrace.rendering.listings import edition_facts
-from normtrace.rendering.notation import Style
 from normtrace.wording import message
 
 FRONT_PAGE = "index.html"

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from normtrace.analysis.compare.comparison import Comparison
 from normtrace.editions.model import Rulebook
 from normtrace.rendering import document as d
-from normtrace.rendering.calculation_report import signatures, versions_table
-from normtrace.rendering.input_tables import given_table, headings
-from normtrace.rendering.notation import Style
-from normtrace.rendering.step_blocks import cites
+from normtrace.rendering.calc.input_tables import given_table, headings
+from normtrace.rendering.calc.report import signatures, versions_table
+from normtrace.rendering.calc.step_blocks import cites
+from normtrace.rendering.formulas.notation import Style
 
 
 def inputs_as_typed(comparison: Comparison, style: Style) -> Iterator[d.Block]:

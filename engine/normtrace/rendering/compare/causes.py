@@ -9,9 +9,9 @@ from normtrace.analysis.compare.comparison import Change
 from normtrace.evaluation.steps import Step
 from normtrace.rendering.compare import figures
 from normtrace.rendering.document import Bar, BarChart, Block, Cell, Content, Heading, Row, Span, Table, cells, joined
-from normtrace.rendering.notation import Style, equation, in_symbols, number
-from normtrace.rendering.plain import formula_text
-from normtrace.rendering.working import head_of
+from normtrace.rendering.formulas.notation import Style, equation, in_symbols, number
+from normtrace.rendering.formulas.plain import formula_text
+from normtrace.rendering.formulas.working import head_of
 
 _STEPS_SHOWN = 6
 

@@ -11,7 +11,8 @@ from normtrace.analysis.compare.sweep import Sweep
 from normtrace.editions.model import Declaration, Rulebook
 from normtrace.evaluation.steps import Step, record_name
 from normtrace.evaluation.terms import Gap, Need, Open
-from normtrace.rendering.calculation_report import project_fields
+from normtrace.rendering.calc.report import project_fields
+from normtrace.rendering.calc.summary import notice_text
 from normtrace.rendering.compare import appendices, figures
 from normtrace.rendering.compare.causes import cause_blocks
 from normtrace.rendering.compare.sweeps import sweep_blocks
@@ -29,9 +30,8 @@ from normtrace.rendering.document import (
     cell,
     cells,
 )
-from normtrace.rendering.notation import Style
-from normtrace.rendering.summary import notice_text
-from normtrace.rendering.working import value_of
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.formulas.working import value_of
 from normtrace.version import __version__
 
 

@@ -30,8 +30,8 @@ from normtrace.rendering.document import (
     cells,
     joined,
 )
+from normtrace.rendering.formulas.notation import Style, amount, in_symbols
 from normtrace.rendering.listings import table_texts
-from normtrace.rendering.notation import Style, amount, in_symbols
 
 _REACHES_SHOWN = 12
 _EXAMPLE_VALUES = 4

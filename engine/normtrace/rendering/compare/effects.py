@@ -10,8 +10,8 @@ from normtrace.evaluation.steps import Step
 from normtrace.evaluation.terms import Gap, Open
 from normtrace.rendering import document as d
 from normtrace.rendering.compare import figures
-from normtrace.rendering.notation import Style
-from normtrace.rendering.working import value_of
+from normtrace.rendering.formulas.notation import Style
+from normtrace.rendering.formulas.working import value_of
 
 
 def effect_blocks(question: Question, stages: Sequence[Named], style: Style) -> Iterator[d.Block]:

@@ -12,8 +12,8 @@ from normtrace.language.numbers import figure, localised, rounded
 from normtrace.language.syntax import Node
 from normtrace.language.units import with_sign
 from normtrace.rendering.document import Cell, Cite, cell
-from normtrace.rendering.notation import Style, amount, equation
-from normtrace.rendering.working import head_of, record_title, value_of
+from normtrace.rendering.formulas.notation import Style, amount, equation
+from normtrace.rendering.formulas.working import head_of, record_title, value_of
 
 _NEEDS_SHOWN = 2
 _UNBROKEN = "\u00a0"

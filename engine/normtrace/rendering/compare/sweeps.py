@@ -24,8 +24,8 @@ from normtrace.rendering.document import (
     Table,
     cells,
 )
-from normtrace.rendering.notation import Style, amount
-from normtrace.rendering.plain import digits_text, formula_text
+from normtrace.rendering.formulas.notation import Style, amount
+from normtrace.rendering.formulas.plain import digits_text, formula_text
 
 _COLUMNS_WITH_CHANGES = 3
 

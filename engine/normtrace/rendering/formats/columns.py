@@ -2,7 +2,7 @@
 
 from normtrace.language.syntax import Node
 from normtrace.rendering.document import Content, Table
-from normtrace.rendering.plain import formula_text
+from normtrace.rendering.formulas.plain import formula_text
 from normtrace.wording import Language
 
 _PAGE, _EXCERPT_PAGE = 92, 94  # In letters of a table's type.

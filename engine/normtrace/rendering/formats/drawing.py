@@ -9,7 +9,7 @@ from fractions import Fraction
 from normtrace.language.numbers import figure
 from normtrace.rendering.document import BarChart, Chart, LineChart, Point
 from normtrace.rendering.formats.templates import rendered
-from normtrace.rendering.plain import digits_text
+from normtrace.rendering.formulas.plain import digits_text
 from normtrace.wording import Language
 
 WIDTH = 640

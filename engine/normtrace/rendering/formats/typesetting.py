@@ -23,8 +23,8 @@ from normtrace.rendering.formats.boxes import (
     lines,
     width,
 )
-from normtrace.rendering.notation import At, Symbol
-from normtrace.rendering.plain import OPERATORS, word
+from normtrace.rendering.formulas.notation import At, Symbol
+from normtrace.rendering.formulas.plain import OPERATORS, word
 from normtrace.wording import Language
 
 _MARGIN = 12  # Left beside the widest box, for a symbol and a sign.

@@ -1,0 +1,1 @@
+"""Faults in rule files: what `check` finds and proves."""

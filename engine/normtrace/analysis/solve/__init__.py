@@ -1,0 +1,1 @@
+"""One input left free: where a condition holds, and how far the input may move."""

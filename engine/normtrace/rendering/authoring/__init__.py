@@ -1,0 +1,1 @@
+"""What a norm author is shown or handed: findings, hovers and first files."""

@@ -1,0 +1,1 @@
+"""One calculation, on the terminal and as a document."""

@@ -1,0 +1,1 @@
+"""Load combinations, on the terminal and as a table."""

@@ -1,0 +1,1 @@
+"""Syntax trees and steps as a reader sees them, whatever the format."""

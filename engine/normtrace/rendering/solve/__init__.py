@@ -1,0 +1,1 @@
+"""The answer of `solve`, on the terminal and as a document."""
