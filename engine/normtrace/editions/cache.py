@@ -3,7 +3,6 @@
 Whatever goes wrong with the cache costs time and nothing else.
 """
 
-import gc
 import hashlib
 import io
 import os
@@ -53,19 +52,12 @@ def _entry(folder: Path) -> Path:
 
 
 def recall(folder: Path) -> Rulebook | None:
-    collecting = gc.isenabled()
-    gc.disable()  # It would scan the new objects again and again, and free none.
-    try:
+    with suppress(Exception):
         stored = _entry(folder).read_bytes()
         if hashlib.sha256(stored[_CHECKSUM:]).digest() == stored[:_CHECKSUM]:
             contents, rulebook = _ModelUnpickler(io.BytesIO(stored[_CHECKSUM:])).load()
             if isinstance(rulebook, Rulebook) and contents.are_unchanged():
                 return rulebook
-    except Exception:
-        return None
-    finally:
-        if collecting:
-            gc.enable()
     return None
 
 

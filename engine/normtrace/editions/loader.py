@@ -1,9 +1,11 @@
 """Load an edition: read its folders, lay them together, check every rule, and refuse cycles."""
 
+import gc
 import graphlib
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from normtrace.editions import cache
@@ -31,6 +33,19 @@ def load_rulebook(edition: str | os.PathLike[str], drafts: Mapping[Path, str] | 
     return rulebook
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """It would scan the new objects again and again, and free none."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@_collector_paused()
 def inspect_edition(
     edition: str | os.PathLike[str], drafts: Mapping[Path, str] | None = None
 ) -> tuple[Rulebook | None, list[Problem]]:

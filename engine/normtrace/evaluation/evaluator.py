@@ -17,6 +17,7 @@ from normtrace.language.syntax import Node
 from normtrace.wording import Message, message
 
 MAX_STEPS = 100_000
+_Search = tuple[Table, Case, list[Value], list[tuple[int, ...]]]
 _NOTHING = frozenset[str]()
 _Key = tuple[str, int | None, Arguments]
 
@@ -31,7 +32,7 @@ class Evaluator:
         self.steps: dict[_Key, Step] = {}
         self.consulted: set[str] = set()
         self.doubted: dict[str, bool] = {}
-        self._working: list[_Key] = []
+        self._working: list[_Key] = []  # What a full stack interrupted, the outermost first.
 
     def find(self, name: str, record: int | None = None, arguments: Arguments = ()) -> Step:
         """The step of a name. A chain of rules too deep for the stack is worked out from its far end."""
@@ -71,15 +72,23 @@ class Evaluator:
 
     def step(self, name: str, record: int | None, arguments: Arguments) -> Step:
         declared = self.rulebook.names[name]
-        key = (name, record if declared.record_of else None, arguments)
-        step = self.steps.get(key)
-        if step is None:
-            if len(self.steps) > MAX_STEPS:
-                raise refusal("limit", message("calc.too_many_steps", limit=MAX_STEPS))
-            self._working.append(key)
-            step = self._at_arguments(declared, key[1], arguments) if arguments else self._plain(declared, key[1])
-            self.steps[key] = step
-            self._working.pop()
+        record = record if declared.record_of else None
+        key = (name, record, arguments)
+        if step := self.steps.get(key):
+            return step
+        given = self.given.get(name) if record is None else self.given_value(declared, record)
+        try:
+            if arguments:
+                step = self._at_arguments(declared, record, arguments)
+            elif given is not None and not isinstance(given, tuple):
+                self.consulted.add(name)
+                step = Step(declared, given, "given", record)
+            elif name not in self.varying and (rule := self.rulebook.rules.get(name)):
+                step = Frame(self, rule, record, ()).work(declared)
+        except RecursionError:
+            self._working.insert(0, key)
+            raise
+        step = self.steps[key] = step or self._without_rule(declared, record)
         return step
 
     def given_value(self, declared: Declaration, record: int | None) -> Known | Records | None:
@@ -89,15 +98,8 @@ class Evaluator:
         assert isinstance(records, tuple)
         return records[record].get(declared.name)
 
-    def _plain(self, declared: Declaration, record: int | None) -> Step:
-        name = declared.name
-        given = self.given.get(name) if record is None else self.given_value(declared, record)
-        if given is not None and not isinstance(given, tuple):
-            self.consulted.add(name)
-            return Step(declared, given, "given", record)
-        if name not in self.varying:
-            if rule := self.rulebook.rules.get(name):
-                return Frame(self, rule, record, ()).work(declared)
+    def _without_rule(self, declared: Declaration, record: int | None) -> Step:
+        if declared.name not in self.varying:
             if declared.default is not None:
                 return Step(declared, declared.default, "default", record)
             if not declared.is_input:
@@ -106,6 +108,8 @@ class Evaluator:
 
     def _at_arguments(self, declared: Declaration, record: int | None, arguments: Arguments) -> Step:
         """A step that does not depend on some of the arguments is the one that has only the others."""
+        if len(self.steps) > MAX_STEPS:
+            raise refusal("limit", message("calc.too_many_steps", limit=MAX_STEPS))
         for target, value in arguments:
             if target is declared:
                 return Step(declared, value, "argument", depends=frozenset([declared.name]))
@@ -152,7 +156,8 @@ class Frame:
 
     def work(self, declared: Declaration) -> Step:
         assert self.rule
-        case, value = self._decide(self.rule)
+        first = self.rule.cases[0]
+        case, value = self._decide(self.rule) if first.when else (first, self._outcome(first.body, first))
         if type(value) is Fraction and value.numerator.bit_length() > FLOAT_BITS and abs(value) > 2**FLOAT_BITS:
             value = self._gap("arithmetic", message("calc.overflow", name=declared.name, inputs=self._inputs()), case)
         uses, pending = tuple(dict.fromkeys(self.uses)), tuple(dict.fromkeys(self.pending)) if self.pending else ()
@@ -231,8 +236,6 @@ class Frame:
         return apply(node.function, *values)
 
     def _decide(self, rule: Rule) -> tuple[Case | None, Value]:
-        if rule.cases[0].when is None:
-            return rule.cases[0], self._outcome(rule.cases[0].body, rule.cases[0])
         holding: list[tuple[Case, list[Step]]] = []
         undecided: list[tuple[Case, Value]] = []
         for case in rule.cases:
@@ -296,27 +299,28 @@ class Frame:
             if not found and not isinstance(key, Open):
                 return self._outside(table, case)
             places.append(found)
-
-        def along(sides: list[int], row: int, column: int) -> Value:
-            side, inner = sides[0], sides[1:]
-            axis, key = table.axes[side], keys[side]
-            indexes, values = places[side] or range(len(axis.keys)), []
-            for index in indexes:
-                row, column = (row, index) if side else (index, column)
-                values.append(along(inner, row, column) if inner else self._outcome(table.cells[row][column], case))
-            if not places[side]:
-                return branching("lookup", (key, *values, self._outside(table, case)), [key], values, axis)
-            return values[0] if len(values) == 1 else lookup.interpolated(axis, key, indexes[0], *values)
-
         settled = len(self.uses)
         # An interpolated axis goes innermost, so that an open one holds plain numbers.
-        value = along(
-            [0] if len(keys) == 1 else [1, 0] if table.axes[0].linear > table.axes[1].linear else [0, 1], 0, 0
-        )
+        sides = (0,) if len(keys) == 1 else (1, 0) if table.axes[0].linear > table.axes[1].linear else (0, 1)
+        value = self._along((table, case, keys, places), sides, 0, 0)
         self.cells = tuple(places)
         if not all(places):
             self._postpone(settled)
         return value
+
+    def _along(self, search: _Search, sides: tuple[int, ...], row: int, column: int) -> Value:
+        """The value along the first of the axes in `sides`, from the values along the other."""
+        table, case, keys, places = search
+        side, inner = sides[0], sides[1:]
+        axis, key = table.axes[side], keys[side]
+        indexes, values = places[side] or range(len(axis.keys)), []
+        for index in indexes:
+            row, column = (row, index) if side else (index, column)
+            cell = table.cells[row][column]
+            values.append(self._along(search, inner, row, column) if inner else self._outcome(cell, case))
+        if not places[side]:
+            return branching("lookup", (key, *values, self._outside(table, case)), [key], values, axis)
+        return values[0] if len(values) == 1 else lookup.interpolated(axis, key, indexes[0], *values)
 
     def _outside(self, table: Table, case: Case) -> Gap:
         return self._gap("not_covered", message("calc.outside", inputs=self._inputs(), reason=table.reason or ""), case)

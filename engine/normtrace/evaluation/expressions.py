@@ -32,13 +32,18 @@ def evaluate(node: Node, reader: Reader) -> Value:
     if type(node) is syntax.Number:
         return node.value
     if type(node) is syntax.Comparison and len(node.relations) == 1:
-        return apply(node.relations[0], evaluate(node.operands[0], reader), evaluate(node.operands[1], reader))
+        left, right = node.operands
+        return apply(node.relations[0], evaluate(left, reader), evaluate(right, reader))
     if type(node) is syntax.Word:
         return node.text
     if type(node) is syntax.Logic:
         return _connect(node.operator, node.operands, reader)
     if type(node) is syntax.Not:
         return apply("not", evaluate(node.operand, reader))
+    return _rarer(node, reader)
+
+
+def _rarer(node: Node, reader: Reader) -> Value:
     match node:
         case syntax.Comparison():
             return _connect("and", links(node), reader)

@@ -50,7 +50,7 @@ def flattened(given: object, prefix: str = "", depth: int = 0) -> Iterator[Typed
     pairs: Iterable[tuple[Any, Any]]
     if isinstance(given, documents.Mapping):
         pairs = zip(given.keys.values(), given.values.values(), strict=True)
-    elif isinstance(given, Mapping):
+    elif type(given) is dict or isinstance(given, Mapping):
         pairs = given.items()
     elif given is None or (isinstance(given, documents.Scalar) and not given.text):
         return
@@ -59,7 +59,7 @@ def flattened(given: object, prefix: str = "", depth: int = 0) -> Iterator[Typed
     if depth > MAX_NESTING:
         raise refusal("limit", message("errors.too_deep", limit=MAX_NESTING))
     for key, value in pairs:
-        if type(key) is str and type(value) in (int, float, bool):
+        if type(key) is str and (type(value) in (int, float, bool) or (type(value) is str and value.strip())):
             yield Typed(prefix + key.strip(), value)
             continue
         entries = (key, value) if isinstance(key, documents.Scalar) else (None, None)
