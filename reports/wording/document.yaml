@@ -193,3 +193,9 @@ is_an_input:
 bad_digits:
   ru: число значащих цифр должно быть целым, от 1 до {most}
   en: the number of significant digits must be whole, from 1 to {most}
+rules_source:
+  ru: Источник правил
+  en: Source of the rules
+transcribed:
+  ru: Правила из поставки переписаны с норм языковой моделью, и инженер их не проверял. Прежде чем подписать расчёт, сверьте его пункты с официальным изданием.
+  en: The shipped rules were transcribed from the norms by a language model, and no engineer has checked them. Before you sign a calculation, check its clauses against the official text.

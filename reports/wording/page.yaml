@@ -160,9 +160,6 @@ welcome_text:
 welcome_examples:
   ru: Или начните с примера
   en: Or start from an example
-transcribed:
-  ru: Правила из поставки переписаны с норм языковой моделью, и инженер их не проверял. Прежде чем подписать расчёт, сверьте его пункты с официальным изданием.
-  en: The shipped rules were transcribed from the norms by a language model, and no engineer has checked them. Before you sign a calculation, check its clauses against the official text.
 usual_results:
   ru: Как в примерах
   en: As in the examples

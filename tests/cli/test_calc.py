@@ -130,3 +130,13 @@ def test_a_sum_over_a_missing_list_is_shown_as_written():
 def test_a_question_names_every_choice_by_its_key():
     result = run("calc", "floor.full", "-e", "snip-1985", "--ask", "--lang", "en", typed="hotel\n")
     assert "hotel (hotel and hostel rooms)" in " ".join(result.err.split()) and "1.5 kPa" in result.out
+
+
+def test_every_result_of_a_second_hand_edition_is_marked():
+    assert "2.1 kPa (!)" in run("calc", EXAMPLES / "warehouse.yaml", "-e", "sp20-2016").out
+    assert "(!)" not in run("calc", EXAMPLES / "warehouse.yaml").out
+
+
+def test_a_report_for_signing_says_that_shipped_rules_are_a_transcription(tmp_path):
+    run("calc", EXAMPLES / "warehouse.yaml", "-o", tmp_path / "report.md")
+    assert "by a language model" in (tmp_path / "report.md").read_text(encoding="utf-8")

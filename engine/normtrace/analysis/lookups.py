@@ -73,7 +73,7 @@ def rules_of(rulebook: Rulebook, clause: Clause) -> list[Rule]:
 
 
 def find_subject(rulebook: Rulebook, typed: str) -> Clause | list[Declaration]:
-    """A clause by its number or by a table's label, a name, or all the names under a prefix such as `wind`."""
+    """A clause by its number or by a table's label, a name, or all the names under a prefix such as `beam`."""
     wanted = folded(re.sub(r"^(п|cl)\.\s*", "", typed.strip()))
     if wanted in rulebook.folded_names:
         return [rulebook.names[rulebook.folded_names[wanted]]]

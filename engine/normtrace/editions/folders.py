@@ -70,8 +70,8 @@ def _is_allowed(path: Path) -> bool:
     )
 
 
-def is_shipped(header: Header) -> bool:
-    return header.folder.resolve().parent == resources.RULES.resolve()
+def is_shipped(folder: Path) -> bool:
+    return folder.resolve().is_relative_to(resources.RULES.resolve())
 
 
 def locate(edition: str | os.PathLike[str], beside: Path = Path(), place: Place | None = None) -> Path:

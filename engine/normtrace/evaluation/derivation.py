@@ -91,6 +91,10 @@ class Derivation:
         alone = len(self.results) == 1
         return {name: set(self._reached if alone else in_order([step])) for name, step in self.results.items()}
 
+    def is_second_hand(self, result: str) -> bool:
+        """Whether a result rests on a restored value, or on an edition that is restored as a whole."""
+        return any(notice.code == "restored" and result in notice.results for notice in self.notices)
+
     def resting_on(self, step: Step) -> tuple[str, ...]:
         return tuple(name for name, grounds in self._grounds.items() if step in grounds)
 

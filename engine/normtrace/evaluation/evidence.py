@@ -11,7 +11,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from normtrace import resources
+from normtrace.editions.folders import is_shipped
 from normtrace.editions.model import Absent, Declaration, Formula, Rule, Table
 from normtrace.language.printer import source_text
 
@@ -74,7 +74,7 @@ def folder_trail(folder: Path) -> str | None:
 @lru_cache(maxsize=256)
 def _trail(folder: Path, working: str) -> str | None:
     full = Path(working, folder).resolve()
-    if full.parent == resources.RULES.resolve():
+    if is_shipped(full):
         return None
     if full.is_relative_to(working):
         return full.relative_to(working).as_posix()

@@ -38,7 +38,7 @@ class Step:
 
     @property
     def name(self) -> str:
-        """Unique in a derivation: `layers[2].weight`, `wind.k(wind.z = 56)`."""
+        """Unique in a derivation: `plies[2].weight`, `beam.k(beam.span = 6)`."""
         name = self.declared.name if self.record is None else record_name(self.declared, self.record)
         if not self.arguments:
             return name

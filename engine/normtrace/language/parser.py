@@ -105,21 +105,24 @@ def _parser() -> Lark:
 def parse_expression(text: str) -> Node:
     if len(text) > MAX_LENGTH:
         raise TextFault("limit", message("errors.expression_too_long", limit=MAX_LENGTH))
+    is_long = len(text) > MAX_NESTING
+    if is_long and max(accumulate((char == "(") - (char == ")") for char in text)) > MAX_NESTING:
+        raise TextFault("limit", message("errors.too_deep", limit=MAX_NESTING))
     try:
         tree = _parser().parse(text)
     except UnexpectedInput as error:
         raise _syntax_fault(text, error) from None
     assert isinstance(tree, Node)
-    if len(text) > MAX_NESTING and _nesting(text, tree) > MAX_NESTING:
+    if is_long and _depth(tree) > MAX_NESTING:
         raise TextFault("limit", message("errors.too_deep", limit=MAX_NESTING), hint=message("errors.split_formula"))
     return tree
 
 
-def _nesting(text: str, tree: Node) -> int:
+def _depth(tree: Node) -> int:
     depth, level = 0, [tree]
     while level:
         depth, level = depth + 1, [child for node in level for child in syntax.children(node)]
-    return max(depth, *accumulate((char == "(") - (char == ")") for char in text))
+    return depth
 
 
 def _syntax_fault(text: str, error: UnexpectedInput) -> TextFault:

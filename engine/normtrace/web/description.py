@@ -1,7 +1,9 @@
 """The OpenAPI description of a job. FastAPI does not read our requests, so it cannot derive one."""
 
+import json
 from typing import Any
 
+from normtrace import resources
 from normtrace.web import commands
 from normtrace.web.jobs import Job
 
@@ -28,6 +30,9 @@ def operation(job: Job, method: str) -> dict[str, Any]:
     """The arguments with which FastAPI describes the route."""
     name, schema = job.work.__name__, job.model.model_json_schema()
     del schema["properties"]["lang"]["default"]
+    examples = json.loads((resources.REPORTS / "workbench" / "api-examples.json").read_text(encoding="utf-8"))
+    for key in examples.keys() & schema["properties"].keys():
+        schema["properties"][key]["examples"] = [examples[key]]
     if method == "GET":
         parameters = [
             {"name": key, "in": "query", "required": key in schema.get("required", ()), "schema": value}

@@ -7,9 +7,8 @@ from functools import cache
 from itertools import count
 from pathlib import Path
 
-from normtrace import resources
 from normtrace.editions.assembly import Assembly
-from normtrace.editions.folders import HEADER_FILE, Shelf, locate, shipped_ids
+from normtrace.editions.folders import HEADER_FILE, Shelf, is_shipped, locate, shipped_ids
 from normtrace.editions.loader import load_rulebook
 from normtrace.editions.model import Header, Rulebook
 from normtrace.errors import NormtraceError, Problems, refusal
@@ -45,12 +44,12 @@ class Library:
         return next((identity for identity, own in self.folders.items() if own == folder), None)
 
     def is_own(self, typed: str) -> bool:
-        return not _is_shipped(self.folder(typed))
+        return not is_shipped(self.folder(typed))
 
     def rulebook(self, typed: str | None) -> Rulebook:
         """A user's edition is read as it is on disk now."""
         folder = self.folder(typed)
-        return _shipped_rulebook(folder) if _is_shipped(folder) else load_rulebook(folder)
+        return _shipped_rulebook(folder) if is_shipped(folder) else load_rulebook(folder)
 
     def named(self, editions: Iterable[str]) -> list[tuple[str, Rulebook]]:
         return [(self.identity(typed), self.rulebook(typed)) for typed in editions]
@@ -69,12 +68,12 @@ def open_library(named: Iterable[str]) -> Library:
     shipped = sorted(map(locate, shipped_ids()), key=lambda folder: _age(header_of(folder)))
     library = Library({folder.name: folder for folder in shipped})
     paths = (Path(name) if Path(name).is_dir() else locate(name) for name in named)
-    homes = tuple(dict.fromkeys(home for path in paths if not _is_shipped(home := path.resolve())))
+    homes = tuple(dict.fromkeys(home for path in paths if not is_shipped(home := path.resolve())))
     for home in homes:
         for header in (*home.glob(HEADER_FILE), *sorted(home.glob(f"*/{HEADER_FILE}"))):
             if header.resolve().is_relative_to(home):
                 library = library.with_folder(header.parent)
-    own = [folder for folder in library.folders.values() if not _is_shipped(folder)]
+    own = [folder for folder in library.folders.values() if not is_shipped(folder)]
     return replace(library, homes=homes, lenders=tuple(lender for folder in own for lender in _lenders(folder)))
 
 
@@ -88,10 +87,6 @@ def header_of(folder: Path) -> Header:
 def _age(header: Header) -> tuple[int, str]:
     standings = ("superseded", None, "draft", "in_force")
     return standings.index(header.standing) if header.standing in standings else len(standings), header.id
-
-
-def _is_shipped(folder: Path) -> bool:
-    return folder.is_relative_to(resources.RULES)
 
 
 def _lenders(folder: Path) -> Iterator[Path]:

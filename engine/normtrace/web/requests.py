@@ -31,7 +31,7 @@ class Request(BaseModel):
 
 
 class OfEdition(Request):
-    edition: str = Field(description="An id that /api/editions lists.", examples=["snip-1985"])
+    edition: str = Field(description="An id that /api/editions lists.")
 
 
 class Case(Request):
@@ -40,12 +40,11 @@ class Case(Request):
     format: int = 1
     title: str = ""
     project: dict[str, str] | str = Field({}, description="The fields of a report's title block.")
-    edition: str | None = Field(None, description="An id that /api/editions lists.", examples=["snip-1985"])
-    find: list[str] | str = Field([], description="The names of the results.", examples=[["snow.design"]])
+    edition: str | None = Field(None, description="An id that /api/editions lists.")
+    find: list[str] | str = Field([], description="The names of the results.")
     given: dict[str, Any] = Field(
         {},
         description="The inputs, nested or dotted.",
-        examples=[{"site.snow_region": "IV", "roof.slope": 10, "roof.weight": "1,2 kPa"}],
     )
     per_edition: dict[str, dict[str, Any]] = Field({}, description="Inputs that hold for one edition alone.")
     digits: int = Field(DIGITS, ge=1, le=15, description="Significant digits in a report.")
@@ -70,8 +69,8 @@ class Calc(Case):
 
 
 class Compare(Case):
-    editions: list[str] = Field([], examples=[["snip-1962", "snip-1985"]])
-    over: str | None = Field(None, description="An input to sweep.", examples=["roof.slope=0..60"])
+    editions: list[str] = Field(default_factory=list)
+    over: str | None = Field(None, description="An input to sweep.")
     step: str | None = None
     successive: bool = Field(False, description="Set each edition against the one before it, not the first.")
 
@@ -83,8 +82,8 @@ class Report(Calc, Compare):
 
 
 class Solve(Case):
-    condition: str = Field(examples=["snow.design <= 2 kPa"])
-    unknown: str = Field(alias="for", examples=["roof.slope"])
+    condition: str
+    unknown: str = Field(alias="for")
 
 
 class Diff(Request):
@@ -102,7 +101,7 @@ class Clauses(OfEdition):
 
 
 class Show(OfEdition):
-    subject: str = Field(description="A name, a topic or a clause.", examples=["5.7"])
+    subject: str = Field(description="A name, a topic or a clause.")
 
 
 def read_keys(model: type[Request], body: bytes) -> dict[str, Any]:

@@ -25,7 +25,7 @@ _NO_UNIT = ("", "-", "–", "—")
 
 @dataclass(frozen=True, slots=True)
 class Binding:
-    """The input in the column `index`. `edition` is set if the heading names one, as in `snip-1962:wind.c`."""
+    """The input in the column `index`. `edition` is set if the heading names one, as in `edition:name`."""
 
     index: int
     name: str
@@ -179,7 +179,7 @@ def read_header(sheet: Sheet, batches: Sequence[Batch], keep: Collection[str] = 
 
 
 def _rejoined(sheet: Sheet, at: int, cells: list[_Cell], readers: Sequence[_Reader]) -> list[str]:
-    """In a comma-separated file, `wind.z, mm` without quotes falls into two headings over one column of cells."""
+    """In a comma-separated file, `beam.span, mm` without quotes falls into two headings over one column of cells."""
     headings, words = list(sheet.head[at]), {cell.index: cell.words for cell in cells}
     if sheet.dialect is None or sheet.dialect.separator != ",":
         return headings

@@ -90,7 +90,9 @@ def provenance(headers: Sequence[Header], style: Style) -> list[d.Block]:
 
 
 def transcription(headers: Sequence[Header], style: Style) -> list[d.Block]:
-    return [d.Callout((style.words("book.transcribed"),))] if any(map(is_shipped, headers)) else []
+    return (
+        [d.Callout((style.words("book.transcribed"),))] if any(is_shipped(header.folder) for header in headers) else []
+    )
 
 
 def _cancellations(entries: Entries, clause: Clause) -> Iterator[d.Block]:

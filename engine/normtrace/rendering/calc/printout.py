@@ -44,9 +44,7 @@ def _results(screen: Screen, derivation: Derivation, style: Style) -> None:
     screen.heading(style.words("report.results"))
     for name, step in derivation.results.items():
         lines = [line_text(line, style.language) for line in summary.answer_lines(derivation, step, style)]
-        flagged = any(
-            notice.code == "restored" and notice.step and name in notice.results for notice in derivation.notices
-        )
+        flagged = derivation.is_second_hand(name)
         screen.spread(style.say(step.declared.title), name, 2, style="")
         for line in lines:
             screen.paragraph(

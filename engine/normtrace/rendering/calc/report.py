@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from normtrace.analysis.solve.margins import Margin, margins_record
+from normtrace.editions.folders import is_shipped
 from normtrace.editions.model import Header, Rulebook
 from normtrace.evaluation.derivation import Derivation
 from normtrace.evaluation.record import record_of
@@ -82,6 +83,8 @@ def versions_table(rulebooks: Sequence[Rulebook], style: Style) -> d.Table:
     for rulebook in rulebooks:
         label = style.words("document.fingerprint", edition=rulebook.header.id)
         rows.append(d.cells(label, d.Span(rulebook.fingerprint, "code")))
+    if any(is_shipped(header.folder) for rulebook in rulebooks for header in rulebook.chain):
+        rows.append(d.cells(style.words("document.rules_source"), style.words("document.transcribed")))
     return d.Table((), tuple(map(d.Row, rows)))
 
 
@@ -150,7 +153,7 @@ class _Report:
 
     def _doubts(self, result: Step) -> d.Content:
         found = {
-            "restored": any(n.code == "restored" and result.name in n.results for n in self.derivation.notices),
+            "restored": self.derivation.is_second_hand(result.name),
             "by_hand": any(map(self._is_by_hand, in_order([result]))),
         }
         flags = (d.Span(self.style.words(f"document.rests_{kind}"), "flag") for kind in found if found[kind])

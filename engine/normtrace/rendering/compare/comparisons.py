@@ -85,8 +85,7 @@ def _results(comparison: Comparison, style: Style) -> Table:
             return figures.absence(step, column, style)
         change = comparison.change_in(result, column)
         growth = figures.per_cent(change, change.end - change.start, style) if change else ""
-        notices = column.derivation.notices
-        flagged = any(n.code == "restored" and n.step and step.name in n.results for n in notices)
+        flagged = column.derivation.is_second_hand(step.name)
         value: Content = (value_of(step, style), " ", Span("(!)", "flag")) if flagged else (value_of(step, style),)
         return Cell(value, under=(growth,) if growth else ())
 

@@ -91,7 +91,7 @@ class Screen:
         for line in lines:
             self.line(" " * indent, (line, style))
         gap = self.width - indent - len(last) - len(self.fitted(right))
-        if gap >= 2:
+        if gap >= 2 or not right:
             self.line(" " * indent, (last, style), " " * gap, (right, "cyan"))
             return
         self.line(" " * indent, (last, style))
