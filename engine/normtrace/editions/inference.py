@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from normtrace.editions.assembly import Assembly
+from normtrace.editions.model import ABSENCES
 from normtrace.errors import NormtraceError
 from normtrace.language import fields as read
 from normtrace.language import syntax
@@ -42,12 +43,7 @@ def _sample(found: Fields) -> syntax.Node | None:
         outcome = read.mapping(case).values.get("then") or read.mapping(case).values.get("otherwise")
         outcomes.append(outcome.values.get("table") if isinstance(outcome, Mapping) else outcome)
     for outcome in outcomes:
-        if isinstance(outcome, Scalar) and outcome.text not in (
-            "not_covered",
-            "not_encoded",
-            "unreadable",
-            "delegated",
-        ):
+        if isinstance(outcome, Scalar) and outcome.text not in ABSENCES:
             return parse_expression(outcome.text)
         if isinstance(outcome, Mapping) and "grid" in outcome.values and "column" not in outcome.values:
             cells = [line[-1].text for line in parse_grid(read.word(outcome.values["grid"]))[1:]]

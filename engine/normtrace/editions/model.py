@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from normtrace.errors import Place
 from normtrace.language.documents import Entry, Scalar
@@ -19,6 +19,8 @@ from normtrace.wording import Language, Sayable, Text, catalogue, message
 Known = Fraction | bool | str
 Records = tuple[dict[str, Known], ...]
 Kind = Literal["number", "truth", "choice", "text", "list"]
+Absence = Literal["not_covered", "not_encoded", "unreadable", "delegated"]
+ABSENCES: tuple[Absence, ...] = get_args(Absence)
 
 
 def label_in(label: Text, language: Language) -> str:
@@ -115,6 +117,11 @@ class Marks:
     reading: Text | None = None
     restored: Text | None = None
 
+    def present(self) -> list[tuple[str, Text]]:
+        """Each mark that is set, with its key."""
+        marks = (("note", self.note), ("reading", self.reading), ("restored", self.restored))
+        return [(key, words) for key, words in marks if words]
+
 
 @dataclass(frozen=True, slots=True)
 class Formula:
@@ -126,7 +133,7 @@ class Formula:
 class Absent:
     """No value stands here. The user is asked for an unreadable or a delegated one."""
 
-    cause: Literal["not_covered", "not_encoded", "unreadable", "delegated"]
+    cause: Absence
     reason: Text | None = None
 
 

@@ -8,7 +8,7 @@ from normtrace.editions.checker import TRUTH, Checker
 from normtrace.editions.declarations import unit_at
 from normtrace.editions.folders import unknown_clause
 from normtrace.editions.formulas import FormulaReader
-from normtrace.editions.model import Absent, Case, Caution, Citation, Formula, Marks, Origin, Rule, Table
+from normtrace.editions.model import ABSENCES, Absent, Case, Caution, Citation, Formula, Marks, Origin, Rule, Table
 from normtrace.editions.tables import read_table
 from normtrace.errors import NormtraceError, Problems, refusal
 from normtrace.language import fields as read
@@ -19,7 +19,6 @@ from normtrace.wording import message
 
 CASE_KEYS = ("when", "then", "otherwise", "reason", "clause", *MARK_KEYS)
 CAUTION_KEYS = ("when", "code", "text")
-ABSENCES: tuple[Any, ...] = ("not_covered", "not_encoded", "unreadable", "delegated")
 
 
 def read_rule(written: WrittenRule, assembly: Assembly) -> Rule:

@@ -75,9 +75,8 @@ def _step(step: Step, listed: set[Step], language: Language) -> dict[str, Any]:
         if step.rule.replaces:
             record["replaces"] = step.rule.replaces.to_dict()
         for marks in step.marks:
-            for key, words in (("note", marks.note), ("reading", marks.reading), ("restored", marks.restored)):
-                if words:
-                    record[key] = f"{record.get(key, '')} {words.say(language)}".strip()
+            for key, words in marks.present():
+                record[key] = f"{record.get(key, '')} {words.say(language)}".strip()
     record["rule"] = rule_digest(step.declared, step.rule)
     record["checksum"] = step_checksum(record)
     return record

@@ -7,6 +7,7 @@ from fractions import Fraction
 from normtrace.editions.model import Case, Citation, Declaration, Known, Marks, Rule
 from normtrace.evaluation.terms import Gap, Open, Value
 from normtrace.language.numbers import figure
+from normtrace.language.printer import written
 from normtrace.language.units import Quantity, Unit
 from normtrace.wording import message
 
@@ -73,7 +74,7 @@ def record_name(declared: Declaration, record: int | None) -> str:
 def _shown(declared: Declaration, value: Value) -> str:
     if isinstance(value, Fraction):
         return figure(value / declared.unit.scale)
-    return "?" if isinstance(value, Open | Gap) else {True: "yes", False: "no"}.get(value, str(value))  # type: ignore[arg-type]
+    return "?" if isinstance(value, Open | Gap) else written(value)
 
 
 def plain(declared: Declaration, value: Value) -> float | bool | str | None:

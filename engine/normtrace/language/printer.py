@@ -49,6 +49,11 @@ def _starts_with_minus(node: Node) -> bool:
     return _rank(node) == _SIGN
 
 
+def written(value: object) -> str:
+    """A truth or a choice as it is typed."""
+    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+
 def source_text(node: Node) -> str:
     def part(child: Node, first: bool = True) -> str:
         return f"({source_text(child)})" if needs_brackets(child, node, first=first) else source_text(child)
@@ -59,7 +64,7 @@ def source_text(node: Node) -> str:
         case syntax.Name(name) | syntax.Constant(name):
             return name
         case syntax.Truth(value):
-            return "yes" if value else "no"
+            return written(value)
         case syntax.Word(text):
             return f"'{text}'" if '"' in text else f'"{text}"'
         case syntax.Negative(operand):

@@ -118,9 +118,8 @@ def _print_name(screen: Screen, rulebook: Rulebook, declared: Declaration, style
 
 
 def _print_marks(screen: Screen, marks: Marks, indent: int, style: Style) -> None:
-    for kind, words in (("note", marks.note), ("reading", marks.reading), ("restored", marks.restored)):
-        if words:
-            screen.paragraph(style.words(f"report.remark_{kind}", text=words), indent, "dim", 2)
+    for kind, words in marks.present():
+        screen.paragraph(style.words(f"report.remark_{kind}", text=words), indent, "dim", 2)
 
 
 def _print_case(screen: Screen, rulebook: Rulebook, rule: Rule, case: Case, style: Style) -> None:

@@ -7,13 +7,14 @@ from fractions import Fraction
 from typing import Literal
 
 from normtrace.analysis.questionnaire import Questionnaire, Slot, listed_words, slot_named
-from normtrace.editions.model import Declaration, Known
+from normtrace.editions.model import Declaration
 from normtrace.editions.values import read_value
 from normtrace.errors import NormtraceError, Problem
 from normtrace.evaluation.case_files import Question
 from normtrace.evaluation.inputs import Typed, flattened
 from normtrace.language.documents import Scalar
 from normtrace.language.numbers import figure, localised
+from normtrace.language.printer import written
 from normtrace.rendering.formulas.notation import Style
 from normtrace.wording import catalogue
 
@@ -204,7 +205,7 @@ class Form:
         """A choice is shown by its key, however it was spelt."""
         typed = self._typed.get(scope, {}).get(name, "")
         try:
-            return _key(read_value(declared, typed)) if declared and declared.kind in ("choice", "truth") else typed
+            return written(read_value(declared, typed)) if declared and declared.kind in ("choice", "truth") else typed
         except NormtraceError:
             return typed
 
@@ -218,7 +219,7 @@ class Form:
         if isinstance(declared.default, Fraction):
             return localised(figure(declared.default / declared.unit.scale), style.language)
         if declared.default is not None:
-            key = _key(declared.default)
+            key = written(declared.default)
             return style.words("page.by_default", value=self._options(declared).get(key, key))
         return style.words("page.optional") if declared.optional else ""
 
@@ -230,10 +231,6 @@ def _scope(asked: Questionnaire) -> str:
 def _are_bare(answers: Iterable[Answer]) -> bool:
     """A value that is typed with its own unit, or as a grade, is not in the field's."""
     return all(re.fullmatch(r"[-−+\d.,\seE]*", answer.value) for answer in answers)
-
-
-def _key(value: Known) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 def _fault_text(problem: Problem, name: str, style: Style) -> str:

@@ -4,6 +4,7 @@ import re
 
 from normtrace.analysis.check.findings import Findings
 from normtrace.errors import Problem
+from normtrace.language.printer import written
 from normtrace.rendering.terminal.screen import Screen
 from normtrace.wording import Language, message
 
@@ -49,14 +50,10 @@ def _print_problem(screen: Screen, problem: Problem, findings: Findings, languag
             screen.line(line)
     screen.paragraph(problem.hint.say(language) if problem.hint else "", 2, "green")
     if problem.example and problem.subject and not any(isinstance(value, list) for _, value in problem.example):
-        inputs = [f"{name}={_as_typed(value)}" for name, value in problem.example]
+        inputs = [f"{name}={written(value)}" for name, value in problem.example]
         words = ["normtrace", "calc", problem.subject, *inputs, "-e", findings.edition]
         screen.line(("  " + " ".join(map(_quoted, words)), "dim"))
     screen.line()
-
-
-def _as_typed(value: object) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
 def _quoted(word: str) -> str:

@@ -136,12 +136,8 @@ class Entries:
             yield d.Paragraph((" ".join(legend),), quiet=True)
 
     def _marks(self, marks: Marks) -> Iterator[d.Block]:
-        if marks.note:
-            yield remark_block(Remark("note", self.style.say(marks.note)), self.style)
-        if marks.reading:
-            yield remark_block(Remark("reading", self.style.say(marks.reading)), self.style)
-        if marks.restored:
-            yield remark_block(Remark("restored", self.style.say(marks.restored)), self.style)
+        for kind, words in marks.present():
+            yield remark_block(Remark(kind, self.style.say(words)), self.style)
 
 
 def _is_plain(rule: Rule) -> bool:

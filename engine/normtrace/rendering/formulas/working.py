@@ -218,6 +218,5 @@ def _remarks(step: Step, style: Style) -> tuple[Remark, ...]:
     if step.rule.replaces:
         remarks.append(Remark("replaces", style.say(step.rule.replaces)))
     for marks in step.marks:
-        kinds = (("note", marks.note), ("reading", marks.reading), ("restored", marks.restored))
-        remarks += [Remark(kind, style.say(words)) for kind, words in kinds if words]
+        remarks += [Remark(kind, style.say(words)) for kind, words in marks.present()]
     return tuple(remarks)
